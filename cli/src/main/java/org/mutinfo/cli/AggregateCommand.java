@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.DataFile;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
-import org.mutinfo.core.evaluation.Aggregate;
+import org.mutinfo.core.result.Aggregate;
 import org.mutinfo.core.table.Step;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -11,11 +11,11 @@ import org.mutinfo.cli.file.ColumnNames;
 import org.mutinfo.cli.file.DataFile;
 import org.mutinfo.cli.file.Field;
 import org.mutinfo.cli.file.Field.Role;
-import org.mutinfo.core.evaluation.Aggregate;
+import org.mutinfo.core.embedding.FirstMinimum;
 import org.mutinfo.core.evaluation.Consistency;
-import org.mutinfo.core.evaluation.FirstMinimum;
 import org.mutinfo.core.evaluation.Sensitivity;
-import org.mutinfo.core.evaluation.Significance;
+import org.mutinfo.core.result.Aggregate;
+import org.mutinfo.core.surrogate.Significance;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
 

@@ -2,10 +2,10 @@ package org.mutinfo.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.NumberList;
-import org.mutinfo.core.evaluation.NullHypothesis;
-import org.mutinfo.core.evaluation.Significance;
 import org.mutinfo.core.pipeline.Estimation;
 import org.mutinfo.core.pipeline.SeriesSelection;
+import org.mutinfo.core.surrogate.NullHypothesis;
+import org.mutinfo.core.surrogate.Significance;
 import org.mutinfo.core.table.Step;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

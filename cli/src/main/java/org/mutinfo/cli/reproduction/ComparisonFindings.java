@@ -13,7 +13,7 @@ import org.mutinfo.cli.study.Rows;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.core.evaluation.Sensitivity;
-import org.mutinfo.core.evaluation.Summary;
+import org.mutinfo.core.result.Summary;
 import org.mutinfo.core.study.Preset;
 import org.mutinfo.core.table.MemoryTable;
 

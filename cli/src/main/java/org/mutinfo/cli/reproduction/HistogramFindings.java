@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import org.mutinfo.cli.study.Rows;
-import org.mutinfo.core.evaluation.DelayRule;
+import org.mutinfo.core.embedding.DelayRule;
 
 /** The paper's findings on the equidistant (ED) and the equiprobable (EP) histogram. */
 final class HistogramFindings {

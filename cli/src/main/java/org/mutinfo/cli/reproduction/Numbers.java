@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.mutinfo.core.evaluation.Summary;
+import org.mutinfo.core.result.Summary;
 
 /** What the rules ask of a row of numbers. A missing one fails every test. */
 final class Numbers {

@@ -23,7 +23,10 @@ class PackageFlowTest {
           "noise",
           "estimator",
           "pipeline",
+          "result",
           "evaluation",
+          "surrogate",
+          "embedding",
           "study",
           "chart");
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestReporter;
-import org.mutinfo.core.evaluation.Summary;
+import org.mutinfo.core.result.Summary;
 import org.mutinfo.hosted.shared.Cells;
 
 /**

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.mutinfo.core.Label;
 import org.mutinfo.core.chart.Curve.Point;
-import org.mutinfo.core.evaluation.DelayRule;
+import org.mutinfo.core.embedding.DelayRule;
 
 /**
  * The rows of a table that differ only in x.

@@ -4,7 +4,7 @@ import java.util.List;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Worksheet.Both;
-import org.mutinfo.core.numeric.JointCounts;
+import org.mutinfo.core.numeric.counting.JointCounts;
 
 /**
  * An estimator on a fixed grid: I = Σ p_ij·ln(p_ij / (p_i·p_j)), with the shares p taken from the

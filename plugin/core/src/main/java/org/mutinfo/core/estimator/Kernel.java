@@ -12,10 +12,10 @@ import org.mutinfo.core.estimator.Bandwidth.Chosen;
 import org.mutinfo.core.estimator.Bandwidth.Given;
 import org.mutinfo.core.estimator.EstimatorKind.Option;
 import org.mutinfo.core.estimator.Worksheet.Both;
-import org.mutinfo.core.numeric.ExactSums;
-import org.mutinfo.core.numeric.GridSums;
-import org.mutinfo.core.numeric.KernelSums;
 import org.mutinfo.core.numeric.Points;
+import org.mutinfo.core.numeric.density.ExactSums;
+import org.mutinfo.core.numeric.density.GridSums;
+import org.mutinfo.core.numeric.density.KernelSums;
 
 /**
  * Gaussian kernel densities on standardized data (Moon, Rajagopalan and Lall, 1995), each point's

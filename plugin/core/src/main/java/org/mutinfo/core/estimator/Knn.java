@@ -9,12 +9,12 @@ import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.EstimatorKind.Option;
 import org.mutinfo.core.estimator.Worksheet.Both;
-import org.mutinfo.core.numeric.Counts;
-import org.mutinfo.core.numeric.Neighbourhoods;
-import org.mutinfo.core.numeric.Neighbourhoods.Shape;
 import org.mutinfo.core.numeric.Points;
-import org.mutinfo.core.numeric.SortedAxis;
-import org.mutinfo.core.numeric.Strips;
+import org.mutinfo.core.numeric.counting.Counts;
+import org.mutinfo.core.numeric.neighbour.Neighbourhoods;
+import org.mutinfo.core.numeric.neighbour.Neighbourhoods.Shape;
+import org.mutinfo.core.numeric.neighbour.SortedAxis;
+import org.mutinfo.core.numeric.neighbour.Strips;
 
 /**
  * The k-nearest-neighbour estimators of Kraskov, Stögbauer and Grassberger (2004), in the maximum

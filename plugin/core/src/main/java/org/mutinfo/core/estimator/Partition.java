@@ -3,7 +3,7 @@ package org.mutinfo.core.estimator;
 import java.util.List;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Worksheet.Both;
-import org.mutinfo.core.numeric.Counts;
+import org.mutinfo.core.numeric.counting.Counts;
 
 /**
  * Cuts the square of ranks into quadrants, and those again, for as long as a rule says so. I = Σ

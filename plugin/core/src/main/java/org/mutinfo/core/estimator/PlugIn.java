@@ -3,7 +3,7 @@ package org.mutinfo.core.estimator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.mutinfo.core.Run;
-import org.mutinfo.core.numeric.DensityFunctional;
+import org.mutinfo.core.numeric.density.DensityFunctional;
 
 /**
  * Plug-in bandwidths for a Gaussian kernel. The best bandwidth is h = (2√π·n·ψ₄)^(−1/5), where ψ_r

@@ -6,6 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Label;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.result.Summary;
 
 /**
  * The density of noisy pairs: the clean pairs' measure, convolved with the noise's Gaussian.

@@ -19,6 +19,8 @@ import org.mutinfo.core.noise.Spread;
 import org.mutinfo.core.pipeline.SeriesColumns;
 import org.mutinfo.core.pipeline.SeriesReader;
 import org.mutinfo.core.pipeline.SeriesSelection;
+import org.mutinfo.core.result.ResultColumns;
+import org.mutinfo.core.result.Summary;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Key;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
+import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Key;

@@ -6,6 +6,7 @@ import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
 import org.mutinfo.core.noise.GaussianNoise;
+import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.system.Ar1;
 import org.mutinfo.core.system.DynamicalSystem;
 import org.mutinfo.core.table.Columns;

@@ -1,2 +1,2 @@
-/** Judging estimates: summaries, delays, true values, consistency, sensitivity and significance. */
+/** Judging estimators: true values, consistency, sensitivity and matched settings. */
 package org.mutinfo.core.evaluation;

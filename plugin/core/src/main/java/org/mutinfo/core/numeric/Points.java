@@ -33,7 +33,7 @@ public final class Points {
   }
 
   /** Each point's y. Gathered once, in a loop tight enough for its cache misses to overlap. */
-  synchronized double[] ownY() {
+  public synchronized double[] ownY() {
     if (ownY.length < size()) {
       double[] gathered = new double[size()];
       for (int i = 0; i < gathered.length; i++) {
@@ -45,7 +45,7 @@ public final class Points {
   }
 
   /** The inverse of {@link #yRank}: the point at each place in {@link #y}. */
-  int[] inYOrder() {
+  public int[] inYOrder() {
     int[] points = new int[size()];
     for (int i = 0; i < points.length; i++) {
       points[yRank[i]] = i;

@@ -1,2 +1,2 @@
-/** The tuned sorts, searches, grids and counts behind the estimators. Not exported. */
+/** Tuned work on plain arrays: sorting and transforms here, and a package for each trade. */
 package org.mutinfo.core.numeric;

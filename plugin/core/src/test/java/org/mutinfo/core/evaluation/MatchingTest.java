@@ -2,12 +2,12 @@ package org.mutinfo.core.evaluation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.mutinfo.core.evaluation.Tables.column;
-import static org.mutinfo.core.evaluation.Tables.names;
-import static org.mutinfo.core.evaluation.Tables.number;
-import static org.mutinfo.core.evaluation.Tables.rows;
-import static org.mutinfo.core.evaluation.Tables.series;
-import static org.mutinfo.core.evaluation.Tables.warnings;
+import static org.mutinfo.core.Tables.column;
+import static org.mutinfo.core.Tables.names;
+import static org.mutinfo.core.Tables.number;
+import static org.mutinfo.core.Tables.rows;
+import static org.mutinfo.core.Tables.series;
+import static org.mutinfo.core.Tables.warnings;
 
 import java.util.Arrays;
 import java.util.List;

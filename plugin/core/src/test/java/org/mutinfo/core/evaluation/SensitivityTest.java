@@ -1,12 +1,12 @@
 package org.mutinfo.core.evaluation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.mutinfo.core.evaluation.Tables.names;
-import static org.mutinfo.core.evaluation.Tables.number;
-import static org.mutinfo.core.evaluation.Tables.refusal;
-import static org.mutinfo.core.evaluation.Tables.rows;
-import static org.mutinfo.core.evaluation.Tables.table;
-import static org.mutinfo.core.evaluation.Tables.warnings;
+import static org.mutinfo.core.Tables.names;
+import static org.mutinfo.core.Tables.number;
+import static org.mutinfo.core.Tables.refusal;
+import static org.mutinfo.core.Tables.rows;
+import static org.mutinfo.core.Tables.table;
+import static org.mutinfo.core.Tables.warnings;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

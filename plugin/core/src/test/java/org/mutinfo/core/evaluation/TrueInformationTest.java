@@ -2,11 +2,11 @@ package org.mutinfo.core.evaluation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.mutinfo.core.evaluation.Tables.column;
-import static org.mutinfo.core.evaluation.Tables.names;
-import static org.mutinfo.core.evaluation.Tables.number;
-import static org.mutinfo.core.evaluation.Tables.refusal;
-import static org.mutinfo.core.evaluation.Tables.rows;
+import static org.mutinfo.core.Tables.column;
+import static org.mutinfo.core.Tables.names;
+import static org.mutinfo.core.Tables.number;
+import static org.mutinfo.core.Tables.refusal;
+import static org.mutinfo.core.Tables.rows;
 
 import java.util.List;
 import java.util.function.Function;
@@ -20,6 +20,7 @@ import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Reference;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
+import org.mutinfo.core.result.Summary;
 import org.mutinfo.core.system.Ar1;
 import org.mutinfo.core.system.DynamicalSystem;
 import org.mutinfo.core.system.Henon;

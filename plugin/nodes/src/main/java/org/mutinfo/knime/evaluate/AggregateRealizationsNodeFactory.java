@@ -11,7 +11,7 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.mutinfo.core.evaluation.Aggregate;
+import org.mutinfo.core.result.Aggregate;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.knime.dialog.ColumnChoices;
 import org.mutinfo.knime.dialog.Grouping;

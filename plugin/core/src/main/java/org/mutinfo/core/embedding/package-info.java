@@ -1,0 +1,2 @@
+/** The delay with which to embed a series. */
+package org.mutinfo.core.embedding;

@@ -1,0 +1,35 @@
+package org.mutinfo.core.numeric.counting;
+
+/** Logarithms of counts, from a table where they are small. */
+public final class Counts {
+  private static final double[] LOG = new double[1 << 12];
+
+  static {
+    for (int count = 1; count < LOG.length; count++) {
+      LOG[count] = StrictMath.log(count);
+    }
+  }
+
+  private Counts() {}
+
+  /** ln c, and 0 for c = 0, so that c·ln c is right for an empty cell. */
+  public static double log(int count) {
+    return count < LOG.length ? LOG[count] : Math.log(count);
+  }
+
+  /** ψ(c) for c from 1 to {@code largest}, at index c. */
+  public static double[] digammas(int largest) {
+    double[] psi = new double[largest + 1];
+    psi[0] = Double.NaN;
+    double sum = -0.5772156649015329;
+    double lost = 0;
+    for (int c = 1; c <= largest; c++) {
+      psi[c] = sum;
+      double term = 1.0 / c - lost;
+      double next = sum + term;
+      lost = (next - sum) - term;
+      sum = next;
+    }
+    return psi;
+  }
+}

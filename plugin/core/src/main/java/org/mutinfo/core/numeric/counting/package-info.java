@@ -1,0 +1,2 @@
+/** Histograms of pairs, and functions of counts. */
+package org.mutinfo.core.numeric.counting;

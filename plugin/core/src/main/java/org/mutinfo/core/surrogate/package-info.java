@@ -1,0 +1,2 @@
+/** Null hypotheses, their surrogate data, and the tests against them. */
+package org.mutinfo.core.surrogate;

@@ -1,0 +1,96 @@
+package org.mutinfo.core.embedding;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.mutinfo.core.Tables.names;
+import static org.mutinfo.core.Tables.number;
+import static org.mutinfo.core.Tables.refusal;
+import static org.mutinfo.core.Tables.rows;
+import static org.mutinfo.core.Tables.table;
+import static org.mutinfo.core.Tables.warnings;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.Tables;
+import org.mutinfo.core.result.Aggregate;
+import org.mutinfo.core.table.MemoryTable;
+
+class FirstMinimumTest {
+  private static final FirstMinimum STANDARD = new FirstMinimum(DelayRule.Minimum.STANDARD);
+  private final Run run = new Run();
+
+  private static double[] curve(String text) {
+    return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5 3 4, 1, 2",
+    "1 2 0 3, 1, 1",
+    "5 3 3 1, 1, 2",
+    "3 3 3, 1, 1",
+    "5 4 3, 1, 0",
+    "5, 1, 0",
+    "5 3 4 2 6 7, 2, 4",
+    "5 3 4 2 6, 2, 0",
+    "5 4 NaN 1 2, 1, 0",
+    "5 4 6 NaN, 1, 2",
+    "1 2 3, 2, 1"
+  })
+  void minimum(String curve, int window, int expected) {
+    assertEquals(expected, new DelayRule.Minimum(window).find(curve(curve)).orElse(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8 5 4 3, 4", "8 5 4, 0", "-1 -2, 0", "8 NaN 1, 0"})
+  void decayBelowAHalf(String curve, int expected) {
+    assertEquals(expected, new DelayRule.Decay(0.5).find(curve(curve)).orElse(0));
+  }
+
+  @Test
+  void delaysOfRealizationsAggregateAndASummaryHasItsOwn() {
+    MemoryTable input = table(Tables.ESTIMATES);
+    double[][] curves = {{0, 9, 2, 3, 9}, {0, 9, 8, 1, 9}, {0, 9, 8, 7, 6}};
+    for (int lag = 4; lag >= 0; lag--) {
+      for (int r = 0; r < 3; r++) {
+        input.add("a", r + 1, "e", "s", r, null, lag, 99 - lag, curves[r][lag], "bits");
+      }
+    }
+    MemoryTable delays = MemoryTable.of(STANDARD, input, run);
+    assertEquals("system realization estimator setting rule lag mi unit", names(delays));
+    assertEquals(List.of("2 2.0", "3 1.0", "? ?"), rows(delays, "lag", "mi"));
+    warnings(run, "without a minimum: 1. Raise the largest lag");
+    assertEquals(
+        List.of("minimum 2 2.5 rows"),
+        rows(MemoryTable.of(Aggregate.AUTOMATIC, delays, run), "rule", "count", "mean", "unit"));
+    MemoryTable ofMean =
+        MemoryTable.of(STANDARD, MemoryTable.of(Aggregate.AUTOMATIC, input, run), run);
+    assertEquals(
+        List.of("a e s minimum 3 bits"),
+        rows(ofMean, "system", "estimator", "setting", "rule", "lag", "unit"));
+    assertEquals(11 / 3.0, number(ofMean, 0, "mi"), 1e-15);
+    refusal("delays already", () -> STANDARD.schema(delays.schema()));
+  }
+
+  @Test
+  void aGapIsNeverBridged() {
+    String header = "lag:INT mi:DOUBLE";
+    assertEquals(
+        List.of("minimum ? ?"),
+        rows(MemoryTable.of(STANDARD, table(header, "1 5", "2 3", "4 4"), run)));
+    warnings(run, "gap in their lags: 1");
+    refusal("no lag 1", () -> MemoryTable.of(STANDARD, table(header, "2 5", "3 3", "4 4"), run));
+    refusal("lag 1 comes twice", () -> MemoryTable.of(STANDARD, table(header, "1 5", "1 3"), run));
+  }
+
+  @Test
+  void settingsAreCheckedAndLabelled() {
+    refusal("window", () -> new DelayRule.Minimum(0));
+    refusal("between 0 and 1", () -> new DelayRule.Decay(1));
+    assertEquals("minimum;window=2", new DelayRule.Minimum(2).label());
+    assertEquals("decay;share=0.5", new DelayRule.Decay(0.5).label());
+  }
+}
