@@ -9,20 +9,32 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.mutinfo.cli.command.AggregateCommand;
+import org.mutinfo.cli.command.ConsistencyCommand;
+import org.mutinfo.cli.command.DelayCommand;
+import org.mutinfo.cli.command.EstimateCommand;
+import org.mutinfo.cli.command.GenerateCommand;
+import org.mutinfo.cli.command.MatchCommand;
+import org.mutinfo.cli.command.SensitivityCommand;
+import org.mutinfo.cli.command.SignificanceCommand;
+import org.mutinfo.cli.command.TruthCommand;
 import org.mutinfo.cli.file.FileFailure;
+import org.mutinfo.cli.option.RunOptions;
 import org.mutinfo.cli.reproduction.ReproduceCommand;
 import org.mutinfo.cli.study.MergeCommand;
 import org.mutinfo.cli.study.StudyCommand;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.StandardOutput;
+import org.mutinfo.cli.terminal.Streams;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -37,7 +49,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "'mutinfo COMMAND --help' explains a command."
     })
 public final class Main {
-  private static final List<Class<? extends RunCommand>> COMMANDS =
+  private static final List<Class<? extends Action>> COMMANDS =
       List.of(
           GenerateCommand.class,
           EstimateCommand.class,
@@ -56,6 +68,7 @@ public final class Main {
   private static final int REFUSED = 2;
 
   private final Streams streams;
+  private final RunOptions runOptions = new RunOptions();
 
   @Option(
       names = {"-h", "--help"},
@@ -93,10 +106,6 @@ public final class Main {
     }
   }
 
-  Streams streams() {
-    return streams;
-  }
-
   /** The parser, with all commands. */
   static CommandLine parser(Streams streams) {
     return new Main(streams).parser("");
@@ -104,12 +113,13 @@ public final class Main {
 
   /** Reflection on a command takes long, so a call that names one gets that one alone. */
   private CommandLine parser(String firstWord) {
-    List<Class<? extends RunCommand>> named =
+    List<Class<? extends Action>> named =
         COMMANDS.stream()
             .filter(type -> type.getAnnotation(Command.class).name().equals(firstWord))
             .toList();
     CommandLine parser = new CommandLine(this);
-    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    (named.isEmpty() ? COMMANDS : named)
+        .forEach(type -> parser.addSubcommand(new CommandLine(type).addMixin("run", runOptions)));
     parser
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
@@ -133,7 +143,8 @@ public final class Main {
     if (CommandLine.printHelpIfRequested(parsed)) {
       streams.print(usage.toString());
     } else if (parsed.hasSubcommand()) {
-      new RunLast().execute(parsed);
+      Action action = (Action) parsed.subcommand().commandSpec().userObject();
+      Terminal.perform(action, streams, runOptions::start);
     } else {
       throw new ParameterException(
           parser, "Give a command: " + String.join(", ", parser.getSubcommands().keySet()));
@@ -141,8 +152,7 @@ public final class Main {
   }
 
   private int report(Throwable failure) {
-    if ((failure instanceof ExecutionException || failure instanceof UncheckedIOException)
-        && failure.getCause() != null) {
+    if (failure instanceof UncheckedIOException && failure.getCause() != null) {
       return report(failure.getCause());
     }
     if (failure instanceof StandardOutput.ReaderGone) {

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import org.mutinfo.cli.terminal.Streams;
 
 /** One call of the command line, inside the test's JVM. */
 public record Call(int exit, String out, String err) {

@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mutinfo.cli.terminal.Streams;
 import org.mutinfo.core.estimator.EstimatorKind;
 import picocli.CommandLine;
 

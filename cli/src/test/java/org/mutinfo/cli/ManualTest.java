@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mutinfo.cli.terminal.Streams;
 
 /** Runs the manual's commands in order. A text block holds what the last one printed. */
 class ManualTest {
@@ -50,7 +51,8 @@ class ManualTest {
     var commands = Main.parser(Streams.ofProcess()).getSubcommands();
     assertThat(page).contains(commands.keySet().stream().map(name -> "`" + name + "`").toList());
     commands.values().stream()
-        .filter(command -> command.getCommand() instanceof TableCommand)
+        .filter(
+            command -> !List.of("study", "merge", "reproduce").contains(command.getCommandName()))
         .flatMap(command -> command.getCommandSpec().options().stream())
         // The registry's flags are left to --help, so that a new estimator needs no change here.
         .filter(option -> !option.description()[0].startsWith("["))

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.mutinfo.cli.terminal.ProgressLine;
+import org.mutinfo.cli.terminal.Streams;
 
 @Timeout(600)
 class OutputTest {

@@ -12,11 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mutinfo.cli.RunCommand;
 import org.mutinfo.cli.file.AtomicFile;
 import org.mutinfo.cli.file.CsvOutput;
 import org.mutinfo.cli.study.FileSet;
 import org.mutinfo.cli.study.Rows;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Option;
           + " processor time, and goes on from its checkpoints when it is started again.",
       ""
     })
-public final class ReproduceCommand extends RunCommand {
+public final class ReproduceCommand implements Action {
   private static final int GRID_REALIZATIONS = 100;
   private static final int SMALL_REALIZATIONS = 2;
   private static final int WIDTH = 860;
@@ -70,7 +71,7 @@ public final class ReproduceCommand extends RunCommand {
   public ReproduceCommand() {}
 
   @Override
-  protected void execute(Run run) throws IOException {
+  public void execute(Terminal terminal, Run run) throws IOException {
     Size size = size();
     Path folder = out != null ? out : Path.of("mutinfo-reproduction" + (small ? "-small" : ""));
     Path checkpoints = folder.resolve("checkpoints");
@@ -105,7 +106,8 @@ public final class ReproduceCommand extends RunCommand {
 
     StringBuilder verdicts = new StringBuilder(caveat());
     findings.forEach(f -> verdicts.append(String.format("%-15s%s\n", f.verdict(), f.claim())));
-    streams()
+    terminal
+        .streams()
         .print(verdicts + "\nWrote the figures, findings.md and errors.md to " + folder + "\n");
   }
 

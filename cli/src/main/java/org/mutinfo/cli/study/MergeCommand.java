@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.mutinfo.cli.RunCommand;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
       ""
     },
     footer = {"", "Example:", "  mutinfo merge first-half second-half --out whole"})
-public final class MergeCommand extends RunCommand {
+public final class MergeCommand implements Action {
   @Parameters(
       paramLabel = "PART",
       arity = "1..*",
@@ -32,7 +33,7 @@ public final class MergeCommand extends RunCommand {
   public MergeCommand() {}
 
   @Override
-  protected void execute(Run run) throws IOException {
+  public void execute(Terminal terminal, Run run) throws IOException {
     try (Parts parts = new Parts()) {
       places.forEach(parts::add);
       Plan plan = parts.whole();
@@ -41,7 +42,7 @@ public final class MergeCommand extends RunCommand {
       try (StudyFolder folder = StudyFolder.open(output.folder("mutinfo-merged", plan), plan)) {
         parts.copyTo(folder.checkpoint(), run.part(0.2));
         String text = output.write(folder, run.part(0.7));
-        streams().print(text);
+        terminal.streams().print(text);
       }
     }
   }

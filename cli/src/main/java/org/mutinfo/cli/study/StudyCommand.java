@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.mutinfo.cli.EstimatorOptions;
-import org.mutinfo.cli.LagsOption;
-import org.mutinfo.cli.RunCommand;
-import org.mutinfo.cli.SeedOption;
-import org.mutinfo.cli.UnitOption;
+import org.mutinfo.cli.option.EstimatorOptions;
+import org.mutinfo.cli.option.LagsOption;
+import org.mutinfo.cli.option.SeedOption;
+import org.mutinfo.cli.option.UnitOption;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
@@ -40,7 +41,7 @@ import picocli.CommandLine.Option;
       "  mutinfo study --preset paper --realizations 100 --reference-length 0",
       "  mutinfo study --preset paper --range 1..500 --out first-half"
     })
-public final class StudyCommand extends RunCommand {
+public final class StudyCommand implements Action {
   private static final double RESULTS_SECONDS = 1;
   private static final double RESULTS_SHARE_OF_LONG_RUN = 0.005;
 
@@ -111,7 +112,7 @@ public final class StudyCommand extends RunCommand {
   public StudyCommand() {}
 
   @Override
-  protected void execute(Run run) throws IOException {
+  public void execute(Terminal terminal, Run run) throws IOException {
     Preset values = preset();
     int total =
         whole("--realizations", realizations, values.realizations(), 1, Limits.REALIZATIONS);
@@ -128,13 +129,13 @@ public final class StudyCommand extends RunCommand {
     study.checkSystems(run.part(0));
     try (StudyFolder folder = StudyFolder.open(output.folder("mutinfo-study", plan), plan)) {
       if (folder.checkpoint().isStarted()) {
-        streams().tell("resuming from " + folder.checkpoint().file());
+        terminal.streams().tell("resuming from " + folder.checkpoint().file());
       }
       double results =
           RESULTS_SHARE_OF_LONG_RUN + 0.3 * RESULTS_SECONDS / (RESULTS_SECONDS + study.cost());
       Simulation.complete(folder.checkpoint(), study, run.part(1 - results));
       String text = output.write(folder, run.part(results));
-      streams().print(text);
+      terminal.streams().print(text);
     }
   }
 

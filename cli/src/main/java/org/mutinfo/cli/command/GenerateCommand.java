@@ -1,4 +1,4 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.CsvOutput;
+import org.mutinfo.cli.option.OutOption;
+import org.mutinfo.cli.option.SeedOption;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
@@ -33,7 +37,9 @@ import picocli.CommandLine.Option;
       "  mutinfo generate --system henon --length 1024 --noise 0.2 | mutinfo estimate -",
       "  mutinfo generate --system 'ar1;phi=0.5' --length 256,1024 --realizations 100"
     })
-final class GenerateCommand extends TableCommand {
+public final class GenerateCommand implements Action {
+  @Mixin private final OutOption out = new OutOption();
+
   static final String SYSTEMS =
       "henon, ikeda, mackey-glass-DELAY or ar1. Constants follow a semicolon: 'henon;a=1.2'.";
 
@@ -70,7 +76,11 @@ final class GenerateCommand extends TableCommand {
   @Mixin private final SeedOption seed = new SeedOption();
 
   @Override
-  void writeTable(OutputStream csv, Run run) throws IOException {
+  public void execute(Terminal terminal, Run run) throws IOException {
+    out.write(terminal, List.of(), csv -> writeTable(csv, run));
+  }
+
+  private void writeTable(OutputStream csv, Run run) throws IOException {
     List<Integer> sizes = NumberList.integers("--length", lengths, 1, Limits.LENGTH);
     int count = NumberList.integer("--realizations", realizations, 1, Limits.REALIZATIONS);
     List<Generation> sources =

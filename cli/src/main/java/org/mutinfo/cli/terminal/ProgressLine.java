@@ -1,10 +1,10 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.terminal;
 
 import java.util.function.LongSupplier;
 import org.mutinfo.core.Monitor;
 
 /** Shows progress and time left: in place on a terminal, and in a log twice a minute. */
-final class ProgressLine implements Monitor, AutoCloseable {
+public final class ProgressLine implements Monitor, AutoCloseable {
   private static final long FIRST_MILLIS = 1_000;
   private static final long TERMINAL_MILLIS = 250;
   private static final long LOG_MILLIS = 30_000;
@@ -20,7 +20,7 @@ final class ProgressLine implements Monitor, AutoCloseable {
 
   private record Mark(long millis, double fraction) {}
 
-  ProgressLine(Streams streams, LongSupplier millis) {
+  public ProgressLine(Streams streams, LongSupplier millis) {
     this.streams = streams;
     this.millis = millis;
     start = millis.getAsLong();

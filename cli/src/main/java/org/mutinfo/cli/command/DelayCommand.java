@@ -1,7 +1,16 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.command;
 
+import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.DataFile;
+import org.mutinfo.cli.option.Choice;
+import org.mutinfo.cli.option.EstimationOptions;
+import org.mutinfo.cli.option.ResultFields;
+import org.mutinfo.cli.option.SeriesOptions;
+import org.mutinfo.cli.option.StepOptions;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
@@ -32,7 +41,9 @@ import picocli.CommandLine.Option;
       "  mutinfo delay data.csv --column volts --lags 1..100 --window 3",
       "  mutinfo delay summary.csv --rule decay"
     })
-final class DelayCommand extends SeriesCommand {
+public final class DelayCommand implements Action {
+  @Mixin private final SeriesOptions series = new SeriesOptions();
+
   private enum Rule {
     MINIMUM,
     DECAY
@@ -63,14 +74,17 @@ final class DelayCommand extends SeriesCommand {
   private @Nullable String share;
 
   @Override
-  Step step(SeriesSelection selection) {
+  public void execute(Terminal terminal, Run run) throws IOException {
+    series.run(this::step, this::onCurves, terminal, run);
+  }
+
+  private Step step(SeriesSelection selection) {
     return new Chain(estimation.step(selection), new FirstMinimum(rule()));
   }
 
-  @Override
-  Plan plan(DataFile file, Run run) {
-    if (choosesColumns() || !ResultFields.holdsCurves(file.columns())) {
-      return super.plan(file, run);
+  private Optional<StepOptions.Plan> onCurves(DataFile file) {
+    if (series.choosesColumns() || !ResultFields.holdsCurves(file.columns())) {
+      return Optional.empty();
     }
     if (estimation.isGiven()) {
       throw new InputException(
@@ -78,7 +92,7 @@ final class DelayCommand extends SeriesCommand {
               + " holds estimates already, so the flags for estimating do not apply. If it holds"
               + " series, give --column.");
     }
-    return new Plan(new ResultFields(file).fields(), true, new FirstMinimum(rule()));
+    return Optional.of(StepOptions.Plan.onResults(file, new FirstMinimum(rule())));
   }
 
   private DelayRule rule() {

@@ -1,4 +1,4 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.option;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,9 +23,9 @@ import org.mutinfo.core.table.Columns;
  * Gives the columns of a saved result the types that they had before it was saved. Group columns
  * stand first and keep their text; from the first of ours on, our names say what a column holds.
  */
-final class ResultFields {
+public final class ResultFields {
   /** The columns of which one follows the group columns of every result. */
-  static final List<String> OPENERS = List.of("estimator", "setting", "rule", "lag", "mi");
+  public static final List<String> OPENERS = List.of("estimator", "setting", "rule", "lag", "mi");
 
   private static final String MEAN = "mean";
   private static final List<Column> GROUPS =
@@ -36,7 +36,7 @@ final class ResultFields {
   private final Map<Integer, Column> ours = new HashMap<>();
   private final int firstOwn;
 
-  ResultFields(DataFile file) {
+  public ResultFields(DataFile file) {
     this.file = file;
     names = file.columns();
     firstOwn =
@@ -59,24 +59,24 @@ final class ResultFields {
   }
 
   /** Whether the file holds I against the lag. */
-  static boolean holdsCurves(ColumnNames names) {
+  public static boolean holdsCurves(ColumnNames names) {
     return names.find(Columns.LAG.name()) >= 0
         && (names.find(Columns.MI.name()) >= 0 || names.find(MEAN) >= 0);
   }
 
   /** The name that a column of the file has in the table. */
-  String name(int position) {
+  public String name(int position) {
     Column column = ours.get(position);
     return column == null ? names.name(position) : column.name();
   }
 
   /** All columns but the row numbers that R and pandas write without a name. */
-  List<Field> fields() {
+  public List<Field> fields() {
     return fields(Set.of(), Set.of());
   }
 
   /** As above, with columns that the user has chosen as values or as groups. */
-  List<Field> fields(Set<Integer> values, Set<Integer> groups) {
+  public List<Field> fields(Set<Integer> values, Set<Integer> groups) {
     List<Field> fields = new ArrayList<>();
     IntStream.range(0, names.size())
         .filter(c -> names.isNamed(c) || values.contains(c) || groups.contains(c))

@@ -1,4 +1,4 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.option;
 
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.Unit;

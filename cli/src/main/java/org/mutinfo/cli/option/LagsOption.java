@@ -1,4 +1,4 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.option;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.option;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,12 +10,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.AtomicFile;
 import org.mutinfo.cli.file.Spool;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.InputException;
-import org.mutinfo.core.Run;
 import picocli.CommandLine.Option;
 
-/** A command whose result is one table, which appears whole or not at all. */
-abstract class TableCommand extends RunCommand {
+/** The flag {@code --out}: where the one table goes, whole or not at all. */
+public final class OutOption {
   @Option(
       names = "--out",
       paramLabel = "FILE",
@@ -25,38 +25,38 @@ abstract class TableCommand extends RunCommand {
               + " table is complete.")
   private @Nullable Path out;
 
-  /** Computes the table and writes it as CSV. */
-  abstract void writeTable(OutputStream csv, Run run) throws IOException;
-
-  /** The files that the command reads. */
-  List<Path> inputs() {
-    return List.of();
+  /** Computes a table and writes it as CSV. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes all of it. */
+    void writeTo(OutputStream csv) throws IOException;
   }
 
-  @Override
-  protected final void execute(Run run) throws IOException {
+  /** Writes the table, but never over one of the files that it is made from. */
+  public void write(Terminal terminal, List<Path> inputs, Content content) throws IOException {
     if (out == null || out.toString().equals("-") || out.toString().equals("/dev/stdout")) {
-      writeWhenComplete(() -> streams().out(), run);
+      writeWhenComplete(() -> terminal.streams().out(), content);
       return;
     }
     if (Files.exists(out) && !Files.isRegularFile(out) && !Files.isDirectory(out)) {
       // A pipe or a device cannot be replaced.
       try (OutputStream device = Files.newOutputStream(out, StandardOpenOption.WRITE)) {
-        writeWhenComplete(() -> device, run);
+        writeWhenComplete(() -> device, content);
       }
       return;
     }
-    for (Path input : inputs()) {
+    for (Path input : inputs) {
       if (Files.exists(out) && Files.exists(input) && Files.isSameFile(input, out)) {
         throw new InputException("--out " + out + " would replace the input. Choose another file.");
       }
     }
-    AtomicFile.write(out, csv -> writeTable(csv, run));
+    AtomicFile.write(out, content::writeTo);
   }
 
-  private void writeWhenComplete(Supplier<OutputStream> target, Run run) throws IOException {
+  private static void writeWhenComplete(Supplier<OutputStream> target, Content content)
+      throws IOException {
     try (Spool table = new Spool()) {
-      writeTable(table, run);
+      content.writeTo(table);
       OutputStream stream = target.get();
       table.read().transferTo(stream);
       stream.flush();

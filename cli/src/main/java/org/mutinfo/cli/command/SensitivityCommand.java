@@ -1,8 +1,16 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.command;
 
+import java.io.IOException;
+import org.mutinfo.cli.option.Choice;
+import org.mutinfo.cli.option.ResultFields;
+import org.mutinfo.cli.option.StepOptions;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
+import org.mutinfo.core.Run;
 import org.mutinfo.core.evaluation.Sensitivity;
 import org.mutinfo.core.table.Step;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -14,7 +22,9 @@ import picocli.CommandLine.Option;
       ""
     },
     footer = {"", "Example:", "  mutinfo estimate data.csv --k 2,4,8,16 | mutinfo sensitivity -"})
-final class SensitivityCommand extends ResultCommand {
+public final class SensitivityCommand implements Action {
+  @Mixin private final StepOptions files = new StepOptions();
+
   @Option(
       names = "--across",
       paramLabel = "WHAT",
@@ -24,7 +34,8 @@ final class SensitivityCommand extends ResultCommand {
   private String across = "settings";
 
   @Override
-  Step step() {
-    return new Sensitivity(Choice.of("--across", across, Sensitivity.Across.class));
+  public void execute(Terminal terminal, Run run) throws IOException {
+    Step step = new Sensitivity(Choice.of("--across", across, Sensitivity.Across.class));
+    files.run(ResultFields.OPENERS, file -> StepOptions.Plan.onResults(file, step), terminal, run);
   }
 }

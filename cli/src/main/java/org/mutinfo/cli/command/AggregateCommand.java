@@ -1,14 +1,19 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.command;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.DataFile;
+import org.mutinfo.cli.option.ResultFields;
+import org.mutinfo.cli.option.StepOptions;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.result.Aggregate;
-import org.mutinfo.core.table.Step;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -24,7 +29,9 @@ import picocli.CommandLine.Option;
       "  cat knn.csv kernel.csv | mutinfo aggregate -",
       "  mutinfo estimate data.csv --group patient | mutinfo aggregate - --group none"
     })
-final class AggregateCommand extends ResultCommand {
+public final class AggregateCommand implements Action {
+  @Mixin private final StepOptions files = new StepOptions();
+
   @Option(
       names = "--column",
       paramLabel = "NAME|NUMBER",
@@ -42,19 +49,18 @@ final class AggregateCommand extends ResultCommand {
   private @Nullable String group;
 
   @Override
-  Step step() {
-    return Aggregate.AUTOMATIC;
+  public void execute(Terminal terminal, Run run) throws IOException {
+    files.run(ResultFields.OPENERS, this::plan, terminal, run);
   }
 
-  @Override
-  Plan plan(DataFile file, Run run) {
+  private StepOptions.Plan plan(DataFile file) {
     ResultFields result = new ResultFields(file);
     Integer value = column == null ? null : file.columns().require("--column", column);
     List<Integer> groups =
         group == null
             ? null
             : file.columns().requireAll("--group", NumberList.entries("--group", group));
-    return new Plan(
+    return new StepOptions.Plan(
         result.fields(
             value == null ? Set.of() : Set.of(value),
             groups == null ? Set.of() : Set.copyOf(groups)),

@@ -1,21 +1,28 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.option;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.DataFile;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.pipeline.SeriesColumns;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Step;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A command that runs a step on the series of a file. */
-abstract class SeriesCommand extends FileCommand {
+/** The flags of a command that runs a step on the series of a file. */
+public final class SeriesOptions {
+  @Mixin private final StepOptions files = new StepOptions();
+
   @Option(
       names = "--column",
       paramLabel = "NAME|NUMBER",
@@ -39,21 +46,34 @@ abstract class SeriesCommand extends FileCommand {
               + " that are present.")
   private @Nullable String group;
 
-  /** The step, or a refusal of the flags. */
-  abstract Step step(SeriesSelection selection);
-
   /** Whether the user has said anything about where the series are. */
-  final boolean choosesColumns() {
+  public boolean choosesColumns() {
     return column != null || with != null || group != null;
   }
 
-  @Override
-  final void checkFlags() {
-    step(new SeriesSelection(column, with, groups()));
+  /** Runs the step that {@code step} makes for the file's series, or refuses the flags. */
+  public void run(Function<SeriesSelection, Step> step, Terminal terminal, Run run)
+      throws IOException {
+    run(step, file -> Optional.empty(), terminal, run);
   }
 
-  @Override
-  List<String> expectedColumns() {
+  /** As above, unless {@code otherwise} has a plan for this file. */
+  public void run(
+      Function<SeriesSelection, Step> step,
+      Function<DataFile, Optional<StepOptions.Plan>> otherwise,
+      Terminal terminal,
+      Run run)
+      throws IOException {
+    // Bad flags are refused before a long file is read or a pipe is waited for.
+    Step unused = step.apply(new SeriesSelection(column, with, groups()));
+    files.run(
+        expectedColumns(),
+        file -> otherwise.apply(file).orElseGet(() -> plan(file, step, run)),
+        terminal,
+        run);
+  }
+
+  private List<String> expectedColumns() {
     List<String> expected = new ArrayList<>(SeriesColumns.AUTOMATIC_GROUPS);
     Stream.of(Columns.T.name(), Columns.X.name(), column, with)
         .filter(Objects::nonNull)
@@ -62,10 +82,10 @@ abstract class SeriesCommand extends FileCommand {
     return expected;
   }
 
-  @Override
-  Plan plan(DataFile file, Run run) {
+  private StepOptions.Plan plan(DataFile file, Function<SeriesSelection, Step> step, Run run) {
     SeriesFields chosen = new SeriesFields(file, column, with, groups(), run);
-    return new Plan(chosen.fields(), chosen.isJoinable(), step(chosen.selection()));
+    return new StepOptions.Plan(
+        chosen.fields(), chosen.isJoinable(), step.apply(chosen.selection()));
   }
 
   private @Nullable List<String> groups() {

@@ -1,8 +1,15 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.command;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.mutinfo.cli.file.CsvOutput;
+import org.mutinfo.cli.option.LagsOption;
+import org.mutinfo.cli.option.OutOption;
+import org.mutinfo.cli.option.SeedOption;
+import org.mutinfo.cli.option.UnitOption;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
@@ -20,7 +27,9 @@ import picocli.CommandLine.Option;
       ""
     },
     footer = {"", "Example:", "  mutinfo truth --system henon --noise 0.2,0.4 --lags 1..5"})
-final class TruthCommand extends TableCommand {
+public final class TruthCommand implements Action {
+  @Mixin private final OutOption out = new OutOption();
+
   @Option(
       names = "--system",
       paramLabel = "LIST",
@@ -51,7 +60,11 @@ final class TruthCommand extends TableCommand {
   @Mixin private final SeedOption seed = new SeedOption();
 
   @Override
-  void writeTable(OutputStream csv, Run run) throws IOException {
+  public void execute(Terminal terminal, Run run) throws IOException {
+    out.write(terminal, List.of(), csv -> writeTable(csv, run));
+  }
+
+  private void writeTable(OutputStream csv, Run run) throws IOException {
     TrueInformation truth =
         new TrueInformation(
             Systems.parseList(systems),

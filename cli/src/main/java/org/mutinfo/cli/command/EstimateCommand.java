@@ -1,7 +1,11 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.command;
 
-import org.mutinfo.core.pipeline.SeriesSelection;
-import org.mutinfo.core.table.Step;
+import java.io.IOException;
+import org.mutinfo.cli.option.EstimationOptions;
+import org.mutinfo.cli.option.SeriesOptions;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
+import org.mutinfo.core.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,11 +23,13 @@ import picocli.CommandLine.Mixin;
       "  mutinfo estimate data.csv --column heart --with breath --lags -5..5",
       "  mutinfo estimate data.csv --estimator equidistant --bins 8,16,32 --unit bits"
     })
-final class EstimateCommand extends SeriesCommand {
+public final class EstimateCommand implements Action {
+  @Mixin private final SeriesOptions series = new SeriesOptions();
+
   @Mixin private final EstimationOptions estimation = new EstimationOptions();
 
   @Override
-  Step step(SeriesSelection selection) {
-    return estimation.step(selection);
+  public void execute(Terminal terminal, Run run) throws IOException {
+    series.run(estimation::step, terminal, run);
   }
 }

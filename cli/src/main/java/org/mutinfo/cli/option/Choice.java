@@ -1,4 +1,4 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.option;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,11 +7,11 @@ import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
 
 /** Reads a flag whose value is one of a few words. */
-final class Choice {
+public final class Choice {
   private Choice() {}
 
   /** The constant whose name, with hyphens for underscores, is this text in any letter case. */
-  static <E extends Enum<E>> E of(String flag, String text, Class<E> type) {
+  public static <E extends Enum<E>> E of(String flag, String text, Class<E> type) {
     List<String> words = new ArrayList<>();
     for (E constant : type.getEnumConstants()) {
       String word = constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,4 +1,4 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,7 +23,7 @@ public record Streams(InputStream in, OutputStream out, PrintStream err, boolean
   private static final int FILE_TYPE = 0xF000;
   private static final int CHARACTER_DEVICE = 0x2000;
 
-  static Streams ofProcess() {
+  public static Streams ofProcess() {
     return new Streams(
         System.in,
         new StandardOutput(new FileOutputStream(FileDescriptor.out)),

@@ -1,12 +1,18 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.command;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.mutinfo.cli.file.CsvOutput;
 import org.mutinfo.cli.file.DataFile;
 import org.mutinfo.cli.file.StoredTable;
+import org.mutinfo.cli.option.FileOptions;
+import org.mutinfo.cli.option.OutOption;
+import org.mutinfo.cli.option.ResultFields;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.evaluation.Consistency;
@@ -28,7 +34,9 @@ import picocli.CommandLine.Option;
       "  mutinfo truth --system henon --noise 0.2 --out truth.csv",
       "  mutinfo consistency summary.csv --reference truth.csv"
     })
-final class ConsistencyCommand extends TableCommand {
+public final class ConsistencyCommand implements Action {
+  @Mixin private final OutOption out = new OutOption();
+
   @Mixin private final FileOptions source = new FileOptions();
 
   @Option(
@@ -40,18 +48,19 @@ final class ConsistencyCommand extends TableCommand {
   private Path reference = Path.of("-");
 
   @Override
-  List<Path> inputs() {
-    return List.of(source.path(), reference);
-  }
-
-  @Override
-  void writeTable(OutputStream csv, Run run) throws IOException {
-    if (inputs().stream().allMatch(FileOptions::isStandardInput)) {
+  public void execute(Terminal terminal, Run run) throws IOException {
+    List<Path> inputs = List.of(source.path(), reference);
+    if (inputs.stream().allMatch(FileOptions::isStandardInput)) {
       throw new InputException("FILE and --reference cannot both be standard input.");
     }
+    out.write(terminal, inputs, csv -> writeTable(csv, terminal.streams().in(), run));
+  }
+
+  private void writeTable(OutputStream csv, InputStream in, Run run) throws IOException {
+
     Consistency step = new Consistency();
-    try (StoredTable targets = read(reference, run.part(0.1));
-        StoredTable summary = read(source.path(), run.part(0.4))) {
+    try (StoredTable targets = read(reference, in, run.part(0.1));
+        StoredTable summary = read(source.path(), in, run.part(0.4))) {
       CsvOutput.write(
           csv,
           step.schema(summary.schema(), targets.schema()),
@@ -59,8 +68,8 @@ final class ConsistencyCommand extends TableCommand {
     }
   }
 
-  private StoredTable read(Path path, Run run) throws IOException {
-    try (DataFile file = source.open(path, streams().in(), ResultFields.OPENERS, run)) {
+  private StoredTable read(Path path, InputStream in, Run run) throws IOException {
+    try (DataFile file = source.open(path, in, ResultFields.OPENERS, run)) {
       return file.read(new ResultFields(file).fields(), true);
     }
   }

@@ -1,7 +1,13 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.command;
 
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.mutinfo.cli.option.EstimationOptions;
+import org.mutinfo.cli.option.SeriesOptions;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.NumberList;
+import org.mutinfo.core.Run;
 import org.mutinfo.core.pipeline.Estimation;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.surrogate.NullHypothesis;
@@ -25,7 +31,9 @@ import picocli.CommandLine.Option;
       "  mutinfo significance data.csv --column heart --with breath --lags -5..5",
       "  mutinfo significance data.csv --column volts --null iaaft --surrogates 999"
     })
-final class SignificanceCommand extends SeriesCommand {
+public final class SignificanceCommand implements Action {
+  @Mixin private final SeriesOptions series = new SeriesOptions();
+
   @Mixin private final EstimationOptions estimation = new EstimationOptions();
 
   @Option(
@@ -47,7 +55,11 @@ final class SignificanceCommand extends SeriesCommand {
   private String surrogates = Integer.toString(Significance.DEFAULT_SURROGATES);
 
   @Override
-  Step step(SeriesSelection selection) {
+  public void execute(Terminal terminal, Run run) throws IOException {
+    series.run(this::step, terminal, run);
+  }
+
+  private Step step(SeriesSelection selection) {
     Estimation plain = estimation.step(selection);
     return new Significance(
         selection,

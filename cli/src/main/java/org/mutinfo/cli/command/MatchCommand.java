@@ -1,11 +1,17 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.command;
 
+import java.io.IOException;
+import org.mutinfo.cli.option.SeriesOptions;
+import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
+import org.mutinfo.core.Run;
 import org.mutinfo.core.evaluation.Matching;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.table.Step;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -16,7 +22,9 @@ import picocli.CommandLine.Option;
       ""
     },
     footer = {"", "Example:", "  mutinfo match data.csv --column volts --bins 16,32"})
-final class MatchCommand extends SeriesCommand {
+public final class MatchCommand implements Action {
+  @Mixin private final SeriesOptions series = new SeriesOptions();
+
   @Option(
       names = "--bins",
       paramLabel = "LIST",
@@ -32,7 +40,11 @@ final class MatchCommand extends SeriesCommand {
   private String lag = "1";
 
   @Override
-  Step step(SeriesSelection selection) {
+  public void execute(Terminal terminal, Run run) throws IOException {
+    series.run(this::step, terminal, run);
+  }
+
+  private Step step(SeriesSelection selection) {
     return new Matching(
         selection,
         NumberList.integers("--bins", bins, 2, Limits.BINS),

@@ -1,4 +1,4 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.terminal;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -9,9 +9,9 @@ import java.util.Locale;
 import org.mutinfo.cli.file.FileFailure;
 
 /** Tells a reader that has had enough, as {@code head} does, from a write that failed. */
-final class StandardOutput extends FilterOutputStream {
+public final class StandardOutput extends FilterOutputStream {
   /** The reader has closed the pipe. That is no error. */
-  static final class ReaderGone extends IOException {
+  public static final class ReaderGone extends IOException {
     private static final long serialVersionUID = 1L;
 
     ReaderGone(IOException cause) {

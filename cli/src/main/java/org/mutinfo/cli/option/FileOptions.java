@@ -1,4 +1,4 @@
-package org.mutinfo.cli;
+package org.mutinfo.cli.option;
 
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The input file, and the flags that settle its form where the file leaves that open. */
-final class FileOptions {
+public final class FileOptions {
   @Parameters(paramLabel = "FILE", description = "A text table, or - for standard input.")
   private Path file = Path.of("-");
 
@@ -80,16 +80,16 @@ final class FileOptions {
   @Option(names = "--no-quotes", order = 858, description = "Quotes are ordinary characters.")
   private boolean noQuotes;
 
-  Path path() {
+  public Path path() {
     return file;
   }
 
-  static boolean isStandardInput(Path path) {
+  public static boolean isStandardInput(Path path) {
     return path.toString().equals("-");
   }
 
   /** Opens a file in this form; see {@link DataFile#open}. */
-  DataFile open(Path path, InputStream standardInput, Collection<String> expected, Run run) {
+  public DataFile open(Path path, InputStream standardInput, Collection<String> expected, Run run) {
     return isStandardInput(path)
         ? DataFile.open("standard input", standardInput, format(), expected, run)
         : DataFile.open(path, format(), expected, run);
