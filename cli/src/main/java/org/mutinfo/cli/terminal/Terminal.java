@@ -27,7 +27,7 @@ public final class Terminal {
         // The rows that were read deserve their warnings as much as a whole table does.
       }
     }
-    run.warnings().message().ifPresent(message -> streams.tell("warning: " + message));
+    run.warnings().lines().forEach(line -> streams.tell("warning: " + line));
   }
 
   /** The standard streams. Asking for them clears the progress line, so ask just before writing. */

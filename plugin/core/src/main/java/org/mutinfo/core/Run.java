@@ -2,6 +2,8 @@ package org.mutinfo.core;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The surroundings of one computation: threads, progress, cancellation and warnings. A method that
@@ -16,6 +18,7 @@ public final class Run {
   private final Monitor monitor;
   private final Warnings warnings;
   private final Progress progress;
+  private final String subject;
 
   /** One turn of a loop. */
   @FunctionalInterface
@@ -48,14 +51,16 @@ public final class Run {
     this.monitor = monitor;
     this.warnings = new Warnings();
     this.progress = Progress.reportingTo(monitor);
+    this.subject = "the series";
   }
 
-  private Run(Run whole, Warnings warnings, Progress progress) {
+  private Run(Run whole, Warnings warnings, Progress progress, String subject) {
     this.threads = whole.threads;
     this.idle = whole.idle;
     this.monitor = whole.monitor;
     this.warnings = warnings;
     this.progress = progress;
+    this.subject = subject;
   }
 
   /** The most threads that work at once. */
@@ -68,19 +73,45 @@ public final class Run {
     return warnings;
   }
 
-  /** Counts a warning once; see {@link Warnings#add}. */
+  /** Counts a warning of the gravity {@link Warnings.Gravity#CAUTION} once. */
   public void warn(String text) {
-    warnings.add(text, 1);
+    warn(Warnings.Gravity.CAUTION, text);
+  }
+
+  /** Counts a warning once. */
+  public void warn(Warnings.Gravity gravity, String text) {
+    warn(gravity, text, 1);
+  }
+
+  /**
+   * As {@link Warnings#add}, with {@code {column}} standing for what this run is {@link #about}.
+   */
+  public void warn(Warnings.Gravity gravity, String text, long count) {
+    if (count > 0) {
+      String named = text.replace("{column}", subject);
+      warnings.add(
+          gravity,
+          text.startsWith("{column}")
+              ? Character.toUpperCase(named.charAt(0)) + named.substring(1)
+              : named,
+          count);
+    }
+  }
+
+  /** The same run for work on one column, or on one with others, which its warnings then name. */
+  public Run about(String... columns) {
+    String names = Stream.of(columns).map(NumberList::quote).collect(Collectors.joining(" with "));
+    return columns.length == 0 ? this : new Run(this, warnings, progress, names);
   }
 
   /** The same run with warnings of its own, for work whose warnings are stored or dropped. */
   public Run withOwnWarnings() {
-    return new Run(this, new Warnings(), progress);
+    return new Run(this, new Warnings(), progress, subject);
   }
 
   /** The same run, for a stage that makes up this share of its progress. Zero shows none. */
   public Run part(double share) {
-    return new Run(this, warnings, progress.piece(share));
+    return new Run(this, warnings, progress.piece(share), subject);
   }
 
   /** Reports that a further share of this run's work is done, and checks for cancellation. */

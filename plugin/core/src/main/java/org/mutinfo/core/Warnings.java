@@ -1,28 +1,53 @@
 package org.mutinfo.core;
 
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.BinaryOperator;
 
-/** Counts a run's warnings and merges them into one message, the same for any number of threads. */
+/**
+ * Counts a run's warnings and merges them, the gravest first, in the same way for any number of
+ * threads. A warning is one sentence that names its column and says what to do.
+ */
 public final class Warnings {
+  /** How much a warning matters, from most to least. */
+  public enum Gravity {
+    /** The data are probably not what was read: fill values, merged series, absent rows. */
+    INPUT,
+    /** A number is probably far off, or answers another question than the one asked. */
+    RESULT,
+    /** Something is missing from the output, or deserves a look. */
+    CAUTION,
+    /** What was guessed or left out. Nothing need be wrong. */
+    NOTE
+  }
+
   private final SortedMap<String, Long> counts = new TreeMap<>();
+  private final Map<String, Gravity> gravities = new HashMap<>();
 
   Warnings() {}
+
+  /** Counts a warning of the gravity {@link Gravity#CAUTION}. */
+  public void add(String text, long count) {
+    add(Gravity.CAUTION, text, count);
+  }
 
   /**
    * Counts a warning {@code count} times.
    *
-   * @param text a sentence that is the same wherever the cause recurs, with {@code {}} in place of
-   *     the count, as in {@code "Constant series: {}. Their I is 0."}
+   * @param text a sentence that is the same wherever the cause recurs. {@code {}} stands for the
+   *     count, and {@code {each}} for " in 12 series", or for nothing if the count is 1
    */
-  public synchronized void add(String text, long count) {
+  public synchronized void add(Gravity gravity, String text, long count) {
     if (count > 0) {
       counts.merge(text, count, Long::sum);
+      gravities.merge(text, gravity, BinaryOperator.minBy(Comparator.naturalOrder()));
     }
   }
 
@@ -31,16 +56,24 @@ public final class Warnings {
     return Collections.unmodifiableSortedMap(new TreeMap<>(counts));
   }
 
-  /** All warnings on one line, if there are any. */
-  public synchronized Optional<String> message() {
-    if (counts.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        counts.entrySet().stream().map(Warnings::sentence).collect(Collectors.joining(" ")));
+  /** The warnings, the gravest first. */
+  public synchronized List<String> lines() {
+    return counts.entrySet().stream()
+        .sorted(Comparator.comparing(w -> gravities.getOrDefault(w.getKey(), Gravity.CAUTION)))
+        .map(Warnings::sentence)
+        .toList();
+  }
+
+  /** All warnings, each on a line of its own, if there are any. */
+  public Optional<String> message() {
+    return Optional.of(String.join("\n", lines())).filter(text -> !text.isEmpty());
   }
 
   private static String sentence(Map.Entry<String, Long> warning) {
-    return warning.getKey().replace("{}", String.format(Locale.ROOT, "%,d", warning.getValue()));
+    String count = String.format(Locale.ROOT, "%,d", warning.getValue());
+    return warning
+        .getKey()
+        .replace("{each}", warning.getValue() == 1 ? "" : " in {} series")
+        .replace("{}", count);
   }
 }
