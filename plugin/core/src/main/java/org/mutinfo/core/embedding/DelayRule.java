@@ -26,6 +26,36 @@ public sealed interface DelayRule {
     return length;
   }
 
+  /** The middle of the first valley after which the curve rises clear of its scatter. */
+  record Valley() implements DelayRule {
+    /** The rule has no settings. */
+    public static final Valley STANDARD = new Valley();
+
+    @Override
+    public String label() {
+      return "valley";
+    }
+
+    @Override
+    public OptionalInt find(double[] curve) {
+      int length = usableLength(curve);
+      double[] bends =
+          IntStream.range(2, length)
+              .mapToDouble(i -> Math.abs(curve[i] - 2 * curve[i - 1] + curve[i - 2]))
+              .sorted()
+              .toArray();
+      int low = 0;
+      for (int i = 1; i < length && bends.length > 0; i++) {
+        low = curve[i] < curve[low] ? i : low;
+        double clear = Math.min(0.2, 0.01 + 3 * bends[bends.length / 2]);
+        if (low > 0 && curve[i] - curve[low] > clear) {
+          return OptionalInt.of(low + 1);
+        }
+      }
+      return OptionalInt.empty();
+    }
+  }
+
   /**
    * The first local minimum: strictly lower than the window to its left, and at least as low as the
    * window to its right. Lag 0 is no rival.
