@@ -87,6 +87,6 @@ class RunTest {
     assertThat(run.warnings().message()).isEmpty();
     run.forEach(1500, (i, turn) -> turn.warn(i % 3 == 0 ? "Thirds: {}." : "Others: {}."));
     run.withOwnWarnings().warn("Unseen: {}.");
-    assertThat(run.warnings().message()).contains("Others: 1,000. Thirds: 500.");
+    assertThat(run.warnings().message()).contains("Others: 1,000.\nThirds: 500.");
   }
 }
