@@ -9,6 +9,7 @@ import org.knime.core.node.KNIMEException;
 import org.knime.node.DefaultModel;
 import org.mutinfo.core.Monitor;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.knime.table.OutputTable;
 
 /** One execution of a node, as the core sees it. */
@@ -45,6 +46,8 @@ public final class Execution {
 
   /** Runs a job into new tables. */
   public List<BufferedDataTable> write(Job job) {
+    // Executing clears the message of configure time, and its cause is still there.
+    job.cautions().forEach(caution -> run.warn(Warnings.Gravity.INPUT, caution));
     List<OutputTable> tables =
         job.schemas().stream()
             .map(schema -> new OutputTable(schema, input.getExecutionContext(), run))

@@ -14,8 +14,14 @@ import org.mutinfo.core.table.Table;
  *
  * @param schemas the columns of each output table
  * @param work writes the rows, to one sink for each table
+ * @param cautions what the node warns of as soon as it is configured
  */
-public record Job(List<Schema> schemas, BiConsumer<List<Sink>, Run> work) {
+public record Job(List<Schema> schemas, BiConsumer<List<Sink>, Run> work, List<String> cautions) {
+  /** A job that gives no cause for caution. */
+  public Job(List<Schema> schemas, BiConsumer<List<Sink>, Run> work) {
+    this(schemas, work, List.of());
+  }
+
   /** The job of a source. */
   public static Job of(Source source) {
     return new Job(List.of(source.schema()), (sinks, run) -> source.run(sinks.get(0), run));
@@ -24,6 +30,8 @@ public record Job(List<Schema> schemas, BiConsumer<List<Sink>, Run> work) {
   /** The job of a step on this input. */
   public static Job of(Step step, Table input) {
     return new Job(
-        List.of(step.schema(input.schema())), (sinks, run) -> step.run(input, sinks.get(0), run));
+        List.of(step.schema(input.schema())),
+        (sinks, run) -> step.run(input, sinks.get(0), run),
+        step.cautions(input.schema()));
   }
 }

@@ -135,7 +135,11 @@ public final class NodeShell {
       DefaultModel.ConfigureOutput output,
       Function<Inputs, Job> binding)
       throws InvalidSettingsException {
-    List<Schema> schemas = Refusals.ofSettings(() -> binding.apply(Inputs.of(input)).schemas());
+    Job job = Refusals.ofSettings(() -> binding.apply(Inputs.of(input)));
+    if (!job.cautions().isEmpty()) {
+      output.setWarningMessage(String.join("\n", job.cautions()));
+    }
+    List<Schema> schemas = job.schemas();
     for (int port = 0; port < schemas.size(); port++) {
       output.setOutSpec(port, Specs.spec(schemas.get(port)));
     }
