@@ -12,4 +12,12 @@ public interface Monitor {
 
   /** Receives the share of the work that is done. It rises from 0 to 1, one call at a time. */
   default void progress(double fraction) {}
+
+  /**
+   * How many threads all runs together may add, at this moment, to those that started them. Called
+   * often, so it must be cheap.
+   */
+  default int spareThreads() {
+    return Integer.MAX_VALUE;
+  }
 }

@@ -1,7 +1,7 @@
 package org.mutinfo.core;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -13,8 +13,7 @@ import java.util.stream.Stream;
 public final class Run {
   private static final int BLOCK = 1 << 16;
 
-  private final int threads;
-  private final Semaphore idle;
+  private final Crew crew;
   private final Monitor monitor;
   private final Warnings warnings;
   private final Progress progress;
@@ -46,8 +45,13 @@ public final class Run {
 
   /** A run on the given number of threads, the caller's included. */
   public Run(int threads, Monitor monitor) {
-    this.threads = Limits.within("The number of threads", threads, 1, Limits.THREADS);
-    this.idle = new Semaphore(threads - 1);
+    this(threads, MemoryBudget.HEAP, monitor);
+  }
+
+  Run(int threads, MemoryBudget memory, Monitor monitor) {
+    this.crew =
+        new Crew(
+            Limits.within("The number of threads", threads, 1, Limits.THREADS), memory, monitor);
     this.monitor = monitor;
     this.warnings = new Warnings();
     this.progress = Progress.reportingTo(monitor);
@@ -55,8 +59,7 @@ public final class Run {
   }
 
   private Run(Run whole, Warnings warnings, Progress progress, String subject) {
-    this.threads = whole.threads;
-    this.idle = whole.idle;
+    this.crew = whole.crew;
     this.monitor = whole.monitor;
     this.warnings = warnings;
     this.progress = progress;
@@ -65,7 +68,7 @@ public final class Run {
 
   /** The most threads that work at once. */
   public int threads() {
-    return threads;
+    return crew.size;
   }
 
   /** The warnings so far. */
@@ -139,19 +142,31 @@ public final class Run {
     forEach(count, 0, task);
   }
 
-  /** As {@link #forEach(int, Task)}, with no more turns at once than a third of the heap holds. */
+  /**
+   * As {@link #forEach(int, Task)}, for turns that need memory. All loops in the JVM share a third
+   * of the heap: a loop takes further threads only while that has room, and waits to start while
+   * other work fills it.
+   *
+   * @param bytesPerTurn what one turn needs on one thread, the loops within it included
+   */
   public void forEach(int count, long bytesPerTurn, Task task) {
-    long fit = Runtime.getRuntime().maxMemory() / 3 / Math.max(1, bytesPerTurn);
+
     new ParallelLoop(
-            idle,
+            crew,
             count,
+            bytesPerTurn,
             index -> {
               checkCancelled();
               Run turn = part(1.0 / count);
               task.run(index, turn);
               turn.progress.advance(1);
             })
-        .run((int) Math.max(1, Math.min(threads, fit)));
+        .run(this::checkCancelled);
+  }
+
+  /** Does one piece of work on the calling thread, as soon as there is this much memory for it. */
+  public void withMemory(long bytes, Consumer<Run> work) {
+    forEach(1, bytes, (only, turn) -> work.accept(turn));
   }
 
   /** The number of blocks into which {@link #forBlocks} cuts an array. */

@@ -98,7 +98,8 @@ public record TrueInformation(
       if (system instanceof Ar1 linear) {
         writeClosedForm(linear, out, part);
       } else {
-        writeSimulated(system, out, part);
+        Limits.memory(points, Double.BYTES);
+        part.withMemory((long) Double.BYTES * points, held -> writeSimulated(system, out, held));
       }
     }
   }
@@ -122,7 +123,6 @@ public record TrueInformation(
   }
 
   private void writeSimulated(DynamicalSystem system, Sink out, Run run) {
-    Limits.memory(points, Double.BYTES);
     double[][] orbits = new double[ORBITS][];
     // Users' realizations count from 1, so negative numbers give orbits of our own.
     run.part(0.5)

@@ -71,7 +71,11 @@ public record Generation(
       int atOnce = Math.max(1, Math.min(4096, VALUES_AT_ONCE / length));
       for (int first = 1; first <= realizations; first += atOnce) {
         int count = Math.min(atOnce, realizations - first + 1);
-        write(length, first, count, out, run.part((double) count * length / values));
+        int from = first;
+        run.part((double) count * length / values)
+            .withMemory(
+                (long) Double.BYTES * count * length,
+                part -> write(length, from, count, out, part));
       }
     }
   }

@@ -5,8 +5,11 @@ import java.util.function.Function;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.KNIMEException;
+import org.knime.core.util.ThreadPool;
 import org.knime.node.DefaultModel;
+import org.mutinfo.core.Limits;
 import org.mutinfo.core.Monitor;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Warnings;
@@ -19,7 +22,9 @@ public final class Execution {
 
   private Execution(DefaultModel.ExecuteInput input) {
     this.input = input;
-    this.run = new Run(new NodeMonitor(input.getExecutionContext()));
+    int cores = Math.min(Runtime.getRuntime().availableProcessors(), Limits.THREADS);
+    int threads = Math.max(1, Math.min(cores, KNIMEConstants.GLOBAL_THREAD_POOL.getMaxThreads()));
+    this.run = new Run(threads, new NodeMonitor(input.getExecutionContext()));
   }
 
   /** Does a node's work, and shows its warnings, merged, or its refusal on the node. */
@@ -70,6 +75,13 @@ public final class Execution {
     @Override
     public void progress(double fraction) {
       node.setProgress(fraction);
+    }
+
+    /** KNIME's limit is for all nodes together, and each one that executes has a thread. */
+    @Override
+    public int spareThreads() {
+      ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
+      return pool.getMaxThreads() - Math.max(1, pool.getRunningThreads());
     }
   }
 }
