@@ -12,10 +12,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.FileFormat.Delimiter;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.table.Column;
+import org.mutinfo.core.table.MemoryTable;
+import org.mutinfo.core.table.Schema;
+import org.mutinfo.core.table.Table;
 
 /** An open text file whose columns are known, and whose rows can be read once. */
 public final class DataFile implements Closeable {
@@ -98,25 +103,37 @@ public final class DataFile implements Closeable {
     return layout.isNumeric(column);
   }
 
-  /** Whether a column's first rows rise throughout, as times and row numbers do. */
-  public boolean isRising(int column) {
-    double last = Double.NEGATIVE_INFINITY;
-    List<Line> rows = layout.rows();
-    for (Line row : rows) {
-      Numeral numeral = Numeral.parse(row.cell(column), format.decimal());
-      if (numeral == null || numeral.value().doubleValue() <= last) {
-        return false;
-      }
-      last = numeral.value().doubleValue();
-    }
-    return rows.size() > 2;
+  /** Whether a column's first rows hold nothing. */
+  public boolean isEmpty(int column) {
+    return layout.rows().stream().allMatch(row -> format.isMissing(row.cell(column)));
   }
 
-  /** Whether a column's first rows hold numbers that seldom recur, as measurements do. */
-  public boolean isVaried(int column) {
-    List<Line> rows = layout.rows();
-    long distinct = rows.stream().map(row -> row.cell(column)).distinct().count();
-    return isNumeric(column) && distinct > 2 && distinct > rows.size() / 2;
+  /** The first rows under these names, with nothing refused: a word among numbers is missing. */
+  public Table firstRows(List<String> names) {
+    MemoryTable table =
+        new MemoryTable(
+            new Schema(
+                IntStream.range(0, names.size())
+                    .mapToObj(
+                        c ->
+                            new Column(
+                                names.get(c), isNumeric(c) ? Column.Type.DOUBLE : Column.Type.TEXT))
+                    .toList()));
+    for (Line row : layout.rows()) {
+      table.add(
+          IntStream.range(0, names.size())
+              .mapToObj(c -> loosely(row.cell(c), isNumeric(c)))
+              .toArray());
+    }
+    return table;
+  }
+
+  private @Nullable Object loosely(String cell, boolean numeric) {
+    if (format.isMissing(cell)) {
+      return null;
+    }
+    Numeral numeral = numeric ? Numeral.parse(cell, format.decimal()) : null;
+    return numeral != null ? numeral.value() : numeric ? null : cell;
   }
 
   /** Whether the file has just one row. */

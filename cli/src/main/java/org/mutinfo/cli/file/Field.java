@@ -16,8 +16,12 @@ public record Field(int position, String name, Role role) {
     DECIMAL,
     /** Text as written, such as the keys of groups. */
     TEXT,
+    /** Classes as written, of which the words for a missing value are none. */
+    CATEGORY,
     /** Times, which are only compared with each other: what is no number counts as missing. */
     TIME,
+    /** As times, but numbers that are a date or a part of one, such as 20240131 or a year. */
+    DATE_PART,
     /** Times that are written as text. They are passed on unchecked. */
     DATE
   }

@@ -139,8 +139,13 @@ final class RowReader {
         TextColumn column = new TextColumn(field, header, format);
         yield line -> column.read(line, run);
       }
+      case CATEGORY ->
+          line ->
+              format.isMissing(line.cell(position))
+                  ? null
+                  : ColumnNames.composed(line.cell(position));
       case DATE -> line -> line.cell(position);
-      case TIME ->
+      case TIME, DATE_PART ->
           line -> {
             Numeral time = Numeral.parse(line.cell(position), format.decimal());
             return time == null ? null : time.value();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.pipeline.TimeHint;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Row;
 import org.mutinfo.core.table.Schema;
@@ -76,7 +77,9 @@ public final class StoredTable implements Table, Closeable {
   public Schema schema() {
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < types.length; i++) {
-      columns.add(new Column(fields.get(i).name(), types[i]));
+      Field.Role role = fields.get(i).role();
+      boolean dated = role == Field.Role.DATE || role == Field.Role.DATE_PART;
+      columns.add(new Column(fields.get(i).name(), types[i], dated ? (TimeHint) () -> true : null));
     }
     return new Schema(columns);
   }
@@ -129,9 +132,9 @@ public final class StoredTable implements Table, Closeable {
 
   private static Column.Type narrowest(Field field) {
     return switch (field.role()) {
-      case TEXT, DATE -> Column.Type.TEXT;
+      case TEXT, CATEGORY, DATE -> Column.Type.TEXT;
       case DECIMAL -> Column.Type.DOUBLE;
-      case NUMBER, TIME -> Column.Type.INT;
+      case NUMBER, TIME, DATE_PART -> Column.Type.INT;
     };
   }
 

@@ -1,99 +1,197 @@
 package org.mutinfo.cli.option;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.ColumnNames;
 import org.mutinfo.cli.file.DataFile;
 import org.mutinfo.cli.file.Field;
-import org.mutinfo.cli.file.Field.Role;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.pipeline.ColumnSet;
+import org.mutinfo.core.pipeline.Preparation;
+import org.mutinfo.core.pipeline.Roles;
 import org.mutinfo.core.pipeline.SeriesColumns;
 import org.mutinfo.core.pipeline.SeriesSelection;
+import org.mutinfo.core.pipeline.Settled;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Schema;
+import org.mutinfo.core.table.Table;
 
 /**
  * Picks the columns of a file that hold its series, their groups and their time. Where a node shows
  * its guess in a dialog, a command has none to show it in, so it asks rather than take the first.
  */
-final class SeriesFields {
+public final class SeriesFields {
   private final DataFile file;
   private final ColumnNames names;
+  private final List<String> tableNames = new ArrayList<>();
   private final Map<Integer, Field> fields = new LinkedHashMap<>();
   private final List<Integer> standardGroups;
-  private final int time;
   private final SeriesSelection selection;
+  private final boolean joinable;
 
-  SeriesFields(
-      DataFile file,
-      @Nullable String column,
-      @Nullable String with,
-      @Nullable List<String> groups,
-      Run run) {
+  /** Looks up a selection whose names are as they were typed. */
+  public SeriesFields(DataFile file, SeriesSelection typed, Run run) {
     this.file = file;
     names = file.columns();
     standardGroups = all().filter(this::isStandardGroup).boxed().toList();
-    time = timeColumn();
-    String value = column == null ? null : use(names.require("--column", column), Role.NUMBER);
-    String second = with == null ? null : use(names.require("--with", with), Role.NUMBER);
-    List<String> keys = groups == null ? null : useGroups(groups);
-    selection =
-        new SeriesSelection(value == null ? use(guess(run), Role.NUMBER) : value, second, keys);
-    if (groups == null) {
-      standardGroups.stream()
-          .filter(position -> !fields.containsKey(position) && file.isVaried(position))
-          .forEach(
-              position ->
-                  run.warn(
-                      "By its name, column "
-                          + names.describe(List.of(position))
-                          + " splits the rows into series, though it seldom repeats a value. If it"
-                          + " is a measurement, add --group none."));
+    all().forEach(position -> tableNames.add(tableName(position)));
+    String value =
+        typed.column() == null
+            ? null
+            : use(names.require("--column", typed.column()), Field.Role.NUMBER);
+    String second =
+        typed.with() == null ? null : use(names.require("--with", typed.with()), Field.Role.NUMBER);
+    ColumnSet set = typed.columns();
+    List<Integer> categories =
+        set == null || set.categories() == null
+            ? null
+            : names.requireAll("--categories", set.categories());
+    List<String> listed =
+        set == null || set.names() == null
+            ? null
+            : set.names().stream()
+                .map(name -> useValues(names.require("--columns", name), categories))
+                .toList();
+    Set<Integer> chosen = Set.copyOf(fields.keySet());
+    List<Integer> groups =
+        typed.groups() == null ? null : names.requireAll("--group", typed.groups());
+    List<String> keys =
+        groups == null ? null : groups.stream().map(c -> use(c, Field.Role.TEXT)).toList();
+    String time = time(typed.preparation().time());
+
+    // The core says what there is to say of the time, once it has seen all the rows.
+    Roles roles =
+        new Roles(file.firstRows(tableNames), certain(groups), chosen, time, run.withOwnWarnings());
+    if (set == null && value == null) {
+      value = use(guess(roles, run), Field.Role.NUMBER);
+    }
+    for (int column : roles.timeColumns()) {
+      use(
+          column,
+          !file.isNumeric(column)
+              ? Field.Role.DATE
+              : roles.isDated() ? Field.Role.DATE_PART : Field.Role.TIME);
+    }
+    if (set != null && listed == null) {
+      all()
+          .filter(c -> file.isNumeric(c) || (categories != null && !file.isEmpty(c)))
+          .filter(c -> !standardGroups.contains(c) || !isGroup(c, groups))
+          .forEach(c -> useValues(c, categories));
+    }
+    int t = tableNames.indexOf(Columns.T.name());
+    boolean counted =
+        t >= 0 && file.isNumeric(t) && (roles.timeColumns().contains(t) || isGenerated());
+    if (counted) {
+      use(t, Field.Role.TIME);
     }
     // The core looks at these even where they are not chosen, to refuse series that would merge.
-    if (groups == null || time >= 0) {
-      standardGroups.forEach(position -> use(position, Role.TEXT));
+    if (groups == null || counted) {
+      standardGroups.forEach(position -> use(position, Field.Role.TEXT));
     }
-    all()
-        .filter(c -> c == time || SeriesColumns.CLOCKS.contains(folded(c)))
-        .forEach(c -> use(c, file.isNumeric(c) ? Role.TIME : Role.DATE));
+    joinable = counted && groups == null;
+    ColumnSet found =
+        set == null
+            ? null
+            : new ColumnSet(
+                listed,
+                set.sifted(),
+                set.together(),
+                categories == null ? null : categories.stream().map(tableNames::get).toList());
+    selection = new SeriesSelection(value, second, keys, found, typed.preparation().withTime(time));
   }
 
-  List<Field> fields() {
-    return List.copyOf(fields.values());
+  /** The names that mark a file's header, for {@link FileOptions#open}. */
+  public static List<String> expected(SeriesSelection typed) {
+    List<String> expected = new ArrayList<>(SeriesColumns.AUTOMATIC_GROUPS);
+    Stream.of(
+            Columns.T.name(),
+            Columns.X.name(),
+            typed.column(),
+            typed.with(),
+            typed.preparation().time())
+        .filter(Objects::nonNull)
+        .forEach(expected::add);
+    Stream.of(typed.groups(), typed.columns() == null ? null : typed.columns().names())
+        .filter(Objects::nonNull)
+        .forEach(expected::addAll);
+    return expected;
   }
 
-  SeriesSelection selection() {
-    return selection;
+  /** What to read of the file. */
+  public List<Field> fields() {
+    return fields.values().stream().sorted(Comparator.comparingInt(Field::position)).toList();
+  }
+
+  /** The selection in the table that was read from these fields. */
+  public SeriesSelection selection(Table table, Run run) {
+    return Settled.selection(selection, table, run.part(0));
+  }
+
+  /** The name in the table of a column as it was typed. */
+  public String named(String typed) {
+    return tableNames.get(names.require("as typed", typed));
   }
 
   /** Whether the core would notice if two joined files held the same series. */
-  boolean isJoinable() {
-    return time >= 0 && selection.groups() == null && file.isNumeric(time);
+  public boolean isJoinable() {
+    return joinable;
   }
 
-  private List<String> useGroups(List<String> groups) {
-    List<String> keys = new ArrayList<>();
-    names.requireAll("--group", groups).forEach(position -> keys.add(use(position, Role.TEXT)));
-    return keys;
-  }
-
-  /** Returns the column's name in the table. Ours are in lower case there. */
-  private String use(int position, Role role) {
-    if (!fields.containsKey(position)) {
-      String name =
-          position == time || standardGroups.contains(position)
-              ? folded(position)
-              : names.name(position);
-      boolean taken = fields.values().stream().anyMatch(field -> field.name().equals(name));
-      fields.put(position, new Field(position, taken ? "column " + (position + 1) : name, role));
+  private @Nullable String time(@Nullable String typed) {
+    if (typed == null) {
+      return null;
     }
-    return fields.get(position).name();
+    List<Integer> column = names.requireAll("--time", List.of(typed));
+    return column.isEmpty() ? Preparation.NO_TIME : tableNames.get(column.get(0));
+  }
+
+  /** The columns that tell series apart whatever their rows hold. */
+  private int[] certain(@Nullable List<Integer> groups) {
+    return all().filter(c -> isGroup(c, groups)).toArray();
+  }
+
+  private boolean isGroup(int position, @Nullable List<Integer> groups) {
+    return groups != null
+        ? groups.contains(position)
+        : standardGroups.contains(position)
+            && (isGenerated() || folded(position).startsWith(Columns.REALIZATION.name()));
+  }
+
+  private boolean isGenerated() {
+    return Stream.of(Columns.SYSTEM, Columns.LENGTH, Columns.REALIZATION, Columns.T)
+        .allMatch(column -> tableNames.contains(column.name()));
+  }
+
+  private String useValues(int position, @Nullable List<Integer> categories) {
+    boolean category =
+        categories != null && (categories.contains(position) || !file.isNumeric(position));
+    return use(position, category ? Field.Role.CATEGORY : Field.Role.NUMBER);
+  }
+
+  /** Returns the column's name in the table. Its first use decides how it is read. */
+  private String use(int position, Field.Role role) {
+    return fields.computeIfAbsent(position, p -> new Field(p, tableNames.get(p), role)).name();
+  }
+
+  /**
+   * Ours are in lower case in the table. A capital T or X is one of ours only beside our groups.
+   */
+  private String tableName(int position) {
+    boolean letter = List.of(Columns.T.name(), Columns.X.name()).contains(folded(position));
+    boolean ours =
+        standardGroups.contains(position)
+            || (letter && !standardGroups.isEmpty() && names.find(folded(position)) == position);
+    String name = ours ? folded(position) : names.name(position);
+    return tableNames.contains(name) ? "column " + (position + 1) : name;
   }
 
   private boolean isStandardGroup(int position) {
@@ -102,55 +200,43 @@ final class SeriesFields {
         && names.find(name) == position;
   }
 
-  /** A capital T is as often a temperature, so it needs some sign of being the time. */
-  private int timeColumn() {
-    int t = names.find(Columns.T.name());
-    boolean plausible =
-        t >= 0
-            && (names.name(t).equals(Columns.T.name())
-                || !standardGroups.isEmpty()
-                || all().anyMatch(position -> folded(position).equals(Columns.X.name()))
-                || file.isRising(t));
-    return plausible ? t : -1;
-  }
-
-  private int guess(Run run) {
+  private int guess(Roles roles, Run run) {
+    List<Integer> likely = roles.likelyValues();
     int x = names.find(Columns.X.name());
-    if (x >= 0 && !fields.containsKey(x)) {
-      return x;
+    // Its words or gaps are then refused as such.
+    boolean unreadable =
+        x >= 0 && !file.isNumeric(x) && !roles.timeColumns().contains(x) && !fields.containsKey(x);
+    if ((unreadable && likely.size() != 1)
+        || (unreadable && isGenerated())
+        || (names.size() == 1 && fields.isEmpty())) {
+      return Math.max(0, x);
     }
-    List<Integer> free = all().filter(position -> !fields.containsKey(position)).boxed().toList();
-    if (names.size() == 1 && free.size() == 1) {
-      return 0;
+    if (likely.contains(x)) {
+      likely = List.of(x);
     }
-    List<Integer> numeric =
-        free.stream()
-            .filter(file::isNumeric)
-            .filter(c -> c != time && !SeriesColumns.CLOCKS.contains(folded(c)))
-            .filter(c -> !standardGroups.contains(c) || file.isVaried(c))
+    // A lone clock beside text is no series.
+    likely =
+        likely.stream()
+            .filter(c -> !roles.timeColumns().contains(c) || !Roles.suggestsTime(names.name(c)))
             .toList();
-    if (numeric.size() == 1) {
-      return numeric.get(0);
+    if (likely.size() == 1) {
+      roles.announce(likely.get(0), run);
+      return likely.get(0);
     }
-    List<Integer> varying = numeric.stream().filter(c -> !file.isRising(c)).toList();
-    if (varying.size() == 1) {
-      run.warn(
-          "The values were taken from column "
-              + names.describe(varying)
-              + ", since the other numbers rise like a clock; --column settles that.");
-      return varying.get(0);
-    }
-    if (numeric.size() > 2 && file.hasOneRow()) {
+    if (likely.size() > 2 && file.hasOneRow()) {
       throw new InputException(file.name() + " has one row. Put each value on a line of its own.");
     }
+    if (unreadable) {
+      return x;
+    }
     throw new InputException(
-        numeric.isEmpty()
+        likely.isEmpty()
             ? String.format(
                 "%s shows no column of values among %s. Choose one with --column.",
                 file.name(), names.describe(all().boxed().toList()))
             : String.format(
                 "%s has several columns of numbers: %s. Choose one with --column.",
-                file.name(), names.describe(numeric)));
+                file.name(), names.describe(likely)));
   }
 
   private String folded(int position) {

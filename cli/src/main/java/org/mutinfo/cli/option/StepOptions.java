@@ -10,6 +10,7 @@ import org.mutinfo.cli.file.StoredTable;
 import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.table.Step;
+import org.mutinfo.core.table.Table;
 import picocli.CommandLine.Mixin;
 
 /** The input file and the output of a command that runs a step. */
@@ -24,7 +25,12 @@ public final class StepOptions {
    *
    * @param joinable see {@link DataFile#read}
    */
-  public record Plan(List<Field> fields, boolean joinable, Step step) {
+  public record Plan(List<Field> fields, boolean joinable, Function<Table, Step> stepFor) {
+    /** A step that does not depend on what the rows hold. */
+    public Plan(List<Field> fields, boolean joinable, Step step) {
+      this(fields, joinable, (Table table) -> step);
+    }
+
     /** A step on a table that another command wrote. */
     public static Plan onResults(DataFile file, Step step) {
       return new Plan(new ResultFields(file).fields(), true, step);
@@ -49,10 +55,11 @@ public final class StepOptions {
             Plan plan = planner.apply(file);
             try (StoredTable table = file.read(plan.fields, plan.joinable)) {
               reading.advance(1);
+              Step step = plan.stepFor.apply(table);
               CsvOutput.write(
                   csv,
-                  plan.step.schema(table.schema()),
-                  sink -> plan.step.run(table, sink, run.part(1 - READING_SHARE)));
+                  step.schema(table.schema()),
+                  sink -> step.run(table, sink, run.part(1 - READING_SHARE)));
             }
           }
         });

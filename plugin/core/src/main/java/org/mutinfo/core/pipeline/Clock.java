@@ -1,80 +1,51 @@
 package org.mutinfo.core.pipeline;
 
-import java.time.LocalDate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.table.Row;
 
-/** Follows the times of one series, to see whether its rows are in order and evenly spaced. */
+/** Follows the times of one series, to see which way its rows run and whether they do so evenly. */
 final class Clock {
-  /** What a row's time shows. */
-  enum Tick {
-    REGULAR,
-    UNEVEN,
-    REPEATED,
-    BACKWARDS
-  }
-
   /** One absent row doubles a step. Rounded times, jitter and months stay below this ratio. */
   private static final double UNEVEN_RATIO = 1.75;
 
-  private static final Pattern ISO_8601 =
-      Pattern.compile(
-          "(\\d{4})-(\\d\\d)-(\\d\\d)(?:[T ](\\d\\d):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))?"
-              + "(?:([+-])(\\d\\d):?(\\d\\d))?)?");
-
-  private @Nullable Number last;
+  int rises;
+  int falls;
+  int repeats;
+  private double last = Double.NaN;
   private int rowsSinceLast;
   private double shortest = Double.POSITIVE_INFINITY;
   private double longest;
 
-  /** Takes the next row's cell: a number or a date as in ISO 8601. Anything else is unknown. */
-  Tick next(@Nullable Object cell) {
+  /** Takes the next row, and returns the step in time for each row since the last, or NaN. */
+  double next(Timeline timeline, Row row) {
     rowsSinceLast++;
-    Number time = cell instanceof Number number ? number : seconds(String.valueOf(cell));
-    if (Double.isNaN(time.doubleValue())) {
-      return Tick.REGULAR;
+    double time = timeline.at(row);
+    if (Double.isNaN(time)) {
+      return time;
     }
-    Tick tick = last == null ? Tick.REGULAR : judge(difference(time, last) / rowsSinceLast);
+    double step = timeline.step(last, time) / rowsSinceLast;
     last = time;
     rowsSinceLast = 0;
-    return tick;
-  }
-
-  private Tick judge(double step) {
-    if (!(step > 0)) {
-      return step < 0 ? Tick.BACKWARDS : Tick.REPEATED;
+    rises += step > 0 ? 1 : 0;
+    falls += step < 0 ? 1 : 0;
+    repeats += step == 0 ? 1 : 0;
+    if (Math.abs(step) > 0) {
+      shortest = Math.min(shortest, Math.abs(step));
+      longest = Math.max(longest, Math.abs(step));
     }
-    shortest = Math.min(shortest, step);
-    longest = Math.max(longest, step);
-    return longest > UNEVEN_RATIO * shortest ? Tick.UNEVEN : Tick.REGULAR;
+    return step;
   }
 
-  private static double difference(Number later, Number earlier) {
-    double rough = later.doubleValue() - earlier.doubleValue();
-    // Nanosecond timestamps do not fit into a double.
-    return later instanceof Long && Math.abs(rough) < 0x1p62
-        ? (double) (later.longValue() - earlier.longValue())
-        : rough;
+  /** Whether the newest row comes first, a few strays aside. */
+  boolean runsBackwards() {
+    return falls > 9L * rises;
   }
 
-  private static Number seconds(String text) {
-    Matcher date = ISO_8601.matcher(text);
-    if (!date.lookingAt()) {
-      return Double.NaN;
-    }
-    // Adding months and days, unlike setting them, refuses no date.
-    long day =
-        LocalDate.of((int) part(date, 1), 1, 1)
-            .plusMonths((long) part(date, 2) - 1)
-            .plusDays((long) part(date, 3) - 1)
-            .toEpochDay();
-    double offset = ("-".equals(date.group(7)) ? -1 : 1) * (60 * part(date, 8) + part(date, 9));
-    return 86_400.0 * day + 60 * (60 * part(date, 4) + part(date, 5) - offset) + part(date, 6);
+  /** Whether a time recurs, or the rows change direction. */
+  boolean isDisordered() {
+    return repeats > 0 || (rises > 0 && falls > 0);
   }
 
-  private static double part(Matcher date, int group) {
-    String digits = date.group(group);
-    return digits == null ? 0 : Double.parseDouble(digits);
+  boolean isUneven() {
+    return longest > UNEVEN_RATIO * shortest;
   }
 }

@@ -26,10 +26,9 @@ final class Groups {
     final Key key;
     final int index;
     final long firstRow;
+    final Clock clock = new Clock();
     long lastRow;
     int rows;
-    private final Clock clock = new Clock();
-    private boolean warned;
 
     private Group(Key key, int index, long firstRow) {
       this.key = key;
@@ -38,27 +37,36 @@ final class Groups {
     }
   }
 
+  private final Settled settled;
   private final SeriesColumns columns;
   private final Map<Key, Group> byKey = new HashMap<>();
   private final List<Group> inOrder = new ArrayList<>();
   private @Nullable Group latest;
   private long rowsSeen;
 
-  private Groups(SeriesColumns columns) {
-    this.columns = columns;
+  private Groups(Settled settled) {
+    this.settled = settled;
+    columns = settled.columns;
   }
 
   /** Scans a table, and shows each row to {@code visitor} with its group. */
+  static Groups find(Settled settled, Table table, Run run, BiConsumer<Group, Row> visitor) {
+    Groups groups = new Groups(settled);
+    table.scan(run, row -> visitor.accept(groups.admit(row), row));
+    return groups;
+  }
+
+  /** As above, for a step whose output's columns depend on which one holds the values. */
   static Groups find(SeriesColumns columns, Table table, Run run, BiConsumer<Group, Row> visitor) {
-    if (columns.valueIsOneOfSeveral) {
-      run.warn(
-          "No value column is chosen, so the first of several is used: "
-              + columns.name(columns.value)
+    Settled settled = new Settled(columns, table, run);
+    if (settled.values[0] != columns.value) {
+      throw new InputException(
+          columns.name(columns.value)
+              + " does not look like a measurement. Choose the value column, such as "
+              + columns.name(settled.values[0])
               + ".");
     }
-    Groups groups = new Groups(columns);
-    table.scan(run, row -> visitor.accept(groups.admit(row, run), row));
-    return groups;
+    return find(settled, table, run, visitor);
   }
 
   List<Group> all() {
@@ -82,10 +90,10 @@ final class Groups {
   }
 
   private Key key(Row row, long position) {
-    return columns.numbersRows() ? new Key((int) position + 1) : Key.of(row, columns.groups);
+    return columns.numbersRows() ? new Key((int) position + 1) : settled.key(row);
   }
 
-  private Group admit(Row row, Run run) {
+  private Group admit(Row row) {
     long position = rowsSeen++;
     Group group = lookUp(row, position);
     if (group == null) {
@@ -101,28 +109,21 @@ final class Groups {
     }
     group.lastRow = position;
     group.rows = Limits.within("The length of a series", group.rows + 1L, 1, Limits.LENGTH);
-    if (columns.time >= 0) {
-      checkTime(group, row, run);
+    Timeline time = settled.time;
+    if (time != null) {
+      boolean before = group.clock.isDisordered();
+      double step = group.clock.next(time, row);
+      if (!before
+          && group.clock.isDisordered()
+          && settled.timeIsOurs
+          && !columns.selection.preparation().placesRows()) {
+        refuseMerging(group, time.at(row), step == 0);
+      }
     }
     return group;
   }
 
-  private void checkTime(Group group, Row row, Run run) {
-    Clock.Tick tick = group.clock.next(row.get(columns.time));
-    if (tick == Clock.Tick.UNEVEN) {
-      warnOnce(group, "has uneven steps: {}. A lag counts rows, not time.", run);
-    } else if (tick != Clock.Tick.REGULAR) {
-      if (columns.timeIsOurs()) {
-        refuseMerging(group, row.number(columns.time), tick);
-      }
-      warnOnce(
-          group,
-          "does not always rise: {}. Their rows count as they come, so sort them by time, and if they hold several series, choose the group columns.",
-          run);
-    }
-  }
-
-  private void refuseMerging(Group group, double time, Clock.Tick tick) {
+  private void refuseMerging(Group group, double time, boolean repeated) {
     int[] ignored =
         Arrays.stream(SeriesColumns.standardGroups(columns.schema))
             .filter(c -> !columns.isGroup(c) && !columns.holdsValues(c))
@@ -132,7 +133,7 @@ final class Groups {
             "In %s, t=%s %s: ",
             describe(group),
             Label.number(time),
-            tick == Clock.Tick.REPEATED ? "is repeated" : "is repeated or out of order");
+            repeated ? "is repeated" : "is repeated or out of order");
     if (columns.automatic) {
       throw new InputException(
           fault
@@ -148,14 +149,7 @@ final class Groups {
     }
   }
 
-  private void warnOnce(Group group, String fault, Run run) {
-    if (!group.warned) {
-      group.warned = true;
-      run.warn("Series whose " + columns.schema.column(columns.time).name() + " " + fault);
-    }
-  }
-
-  private String describe(Group group) {
+  String describe(Group group) {
     return group.key.describe(columns.schema, columns.groups);
   }
 }

@@ -1,28 +1,24 @@
 package org.mutinfo.core.pipeline;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mutinfo.core.Limits;
+import org.mutinfo.core.InputException;
+import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Sample;
-import org.mutinfo.core.pipeline.Groups.Group;
 import org.mutinfo.core.table.Key;
-import org.mutinfo.core.table.Row;
 import org.mutinfo.core.table.Table;
 
 /**
- * Brings each series of a table to a computation, in order of first appearance. Memory follows the
- * series in hand, not the table: a series is let go at its last row, and groups that are
- * interleaved beyond a budget are read in several scans.
+ * Brings each series of a table to a computation: group by group in order of first appearance, then
+ * column by column, then window by window.
  */
 public final class SeriesReader {
   /** Values held for series that are still being read. */
@@ -34,41 +30,97 @@ public final class SeriesReader {
   private static final int BATCH_SERIES = 4096;
   private static final double SURVEY_SHARE = 0.05;
 
-  private final SeriesColumns columns;
+  private final Settled settled;
   private final Table table;
   private final Groups groups;
-  private final long openValues;
+  private final Gathering gathering;
+  private final Preparer preparer;
 
-  /** One series, or two. Gaps are NaN. Nobody writes to the arrays. */
+  /** One column of an entry. */
+  public static final class Values {
+    private final String name;
+    private final double[] values;
+    private final boolean category;
+
+    Values(String name, double[] values, boolean category) {
+      this.name = name;
+      this.values = values;
+      this.category = category;
+    }
+
+    /** The column's name in the table. */
+    public String name() {
+      return name;
+    }
+
+    /** The values in time order. Gaps are NaN. Nobody writes to the array. */
+    public double[] values() {
+      return values;
+    }
+
+    /** Whether the values are classes, numbered 0, 1, 2 as they first appear. */
+    public boolean isCategory() {
+      return category;
+    }
+  }
+
+  /** One series, a pair, or all the columns that are read together. They are equally long. */
   public static final class Entry {
-    private final Key key;
-    private final double[] x;
-    private final double @Nullable [] y;
+    private final Place place;
+    private final List<Values> columns;
+    private final boolean timed;
 
-    private Entry(Key key, double[] x, double @Nullable [] y) {
-      this.key = key;
-      this.x = x;
-      this.y = y;
+    Entry(Place place, List<Values> columns, boolean timed) {
+      this.place = place;
+      this.columns = List.copyOf(columns);
+      this.timed = timed;
     }
 
     /** The values of {@link SeriesColumns#keyColumns}. */
     public Key key() {
-      return key;
+      return place.key();
+    }
+
+    /** The value columns in the order of their choice, and then any second column. */
+    public List<Values> columns() {
+      return columns;
+    }
+
+    /** The names of the columns. */
+    public List<String> names() {
+      return columns.stream().map(Values::name).toList();
+    }
+
+    /** The column of this name. */
+    public Values column(String name) {
+      return columns.stream()
+          .filter(column -> column.name.equals(name))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "The column " + NumberList.quote(name) + " is not among the value columns."));
+    }
+
+    /** Whether the table has a column that dates or counts its rows. */
+    public boolean hasTime() {
+      return timed;
     }
 
     /** The value column. */
     public double[] x() {
-      return x;
+      return columns.get(0).values;
     }
 
-    /** The second column, if one is chosen. */
+    /** The second column, if there are just two. */
     public double @Nullable [] y() {
-      return y;
+      return columns.size() == 2 ? columns.get(1).values : null;
     }
 
     /** The data as an estimator takes it. */
     public Sample sample(int seed) {
-      return (y == null ? Sample.of(x) : Sample.of(x, y)).withSeed(seed);
+      double[] y = y();
+      return (y == null ? Sample.of(x()) : Sample.of(x(), y)).withSeed(seed);
     }
   }
 
@@ -80,111 +132,60 @@ public final class SeriesReader {
   }
 
   SeriesReader(SeriesColumns columns, Table table, long openValues, Run run) {
-    this.columns = columns;
     this.table = table;
-    this.openValues = openValues;
-    groups = Groups.find(columns, table, run.part(SURVEY_SHARE), (group, row) -> {});
+    settled = new Settled(columns, table, run);
+    groups = Groups.find(settled, table, run.part(SURVEY_SHARE), (group, row) -> {});
+    gathering = new Gathering(settled, table, groups, openValues);
+    preparer = new Preparer(settled, groups);
     if (groups.all().isEmpty()) {
       run.warn("The input table has no rows.");
     }
   }
 
-  /** The number of series. */
+  /** The number of series. Vectors and absent rows can make for more windows than are counted. */
   public int count() {
-    return groups.all().size();
+    return (int)
+        Math.min(
+            Integer.MAX_VALUE,
+            groups.all().stream().mapToLong(group -> preparer.count(group.rows)).sum());
+  }
+
+  /** The names of the value columns, without any second column. */
+  public List<String> names() {
+    return Arrays.stream(settled.values).mapToObj(c -> table.schema().column(c).name()).toList();
+  }
+
+  /** The name of the column that was chosen or found to give the time, if there is one. */
+  public Optional<String> timeName() {
+    return Optional.ofNullable(settled.time)
+        .map(time -> table.schema().column(time.column()).name());
+  }
+
+  /** As {@link #mapPlaces}, for a caller that needs only the group. */
+  public <R> void map(
+      long cellsPerResult, Run run, BiFunction<Entry, Run, R> compute, BiConsumer<Key, R> deliver) {
+    mapPlaces(cellsPerResult, run, compute, (place, result) -> deliver.accept(place.key(), result));
   }
 
   /**
    * Computes something for each series, in parallel, and delivers the results in order on the
-   * calling thread.
+   * calling thread. A computation's run is about its one or two columns.
    *
    * @param cellsPerResult roughly how many numbers a result holds, to bound memory
    * @param run the one that the constructor was given
    */
-  public <R> void map(
-      long cellsPerResult, Run run, BiFunction<Entry, Run, R> compute, BiConsumer<Key, R> deliver) {
+  public <R> void mapPlaces(
+      long cellsPerResult,
+      Run run,
+      BiFunction<Entry, Run, R> compute,
+      BiConsumer<Place, R> deliver) {
     Batch<R> batch = new Batch<>(cellsPerResult, run, compute, deliver);
-    if (columns.isVector()) {
-      readVectors(batch::add, run);
-    } else {
-      for (int first = 0, end; first < count(); first = end) {
-        end = endOfScan(first);
-        readRows(first, end, batch::add, run);
-      }
-    }
+    gathering.forEach(
+        cells ->
+            preparer.prepare(
+                cells, (entry, share) -> batch.add(entry, share * cells.group.rows), run.part(0)),
+        run.part(0));
     batch.flush();
-  }
-
-  private void readVectors(Consumer<Entry> next, Run run) {
-    long[] position = {0};
-    table.scan(
-        run.part(0),
-        row -> {
-          Key key = groups.of(row, position[0]++).key;
-          double[] x = row.get(columns.value) instanceof double[] vector ? vector : new double[0];
-          double[] y = columns.hasSecond() ? secondVector(row, x.length) : null;
-          next.accept(new Entry(key, x.length == 0 && y != null ? gaps(y.length) : x, y));
-        });
-  }
-
-  private double[] secondVector(Row row, int length) {
-    return row.get(columns.second) instanceof double[] vector ? vector : gaps(length);
-  }
-
-  private static double[] gaps(int length) {
-    double[] gaps = new double[length];
-    Arrays.fill(gaps, Double.NaN);
-    return gaps;
-  }
-
-  /** The end of the longest run of groups, from {@code first}, that one scan can hold. */
-  private int endOfScan(int first) {
-    List<Group> all = groups.all();
-    long open = 0;
-    int oldest = first;
-    for (int g = first; g < all.size(); g++) {
-      while (all.get(oldest).lastRow < all.get(g).firstRow) {
-        open -= all.get(oldest++).rows;
-      }
-      open += all.get(g).rows;
-      if (open > openValues && oldest < g) {
-        return g;
-      }
-    }
-    return all.size();
-  }
-
-  private void readRows(int first, int end, Consumer<Entry> next, Run run) {
-    @Nullable Entry[] open = new Entry[end - first];
-    int[] filled = new int[end - first];
-    Deque<Group> waiting = new ArrayDeque<>();
-    long[] position = {-1};
-    table.scan(
-        run.part(0),
-        row -> {
-          Group group = groups.of(row, ++position[0]);
-          if (group.index < first || group.index >= end) {
-            return;
-          }
-          int slot = group.index - first;
-          Entry entry = open[slot];
-          if (entry == null) {
-            Limits.memory(group.rows, Double.BYTES * (columns.hasSecond() ? 2 : 1));
-            double[] y = columns.hasSecond() ? new double[group.rows] : null;
-            entry = new Entry(group.key, new double[group.rows], y);
-            open[slot] = entry;
-            waiting.add(group);
-          }
-          if (entry.y != null) {
-            entry.y[filled[slot]] = row.number(columns.second);
-          }
-          entry.x[filled[slot]++] = row.number(columns.value);
-          while (!waiting.isEmpty() && waiting.getFirst().lastRow <= position[0]) {
-            int done = waiting.removeFirst().index - first;
-            next.accept(Objects.requireNonNull(open[done]));
-            open[done] = null;
-          }
-        });
   }
 
   /** Series that wait to be computed side by side. */
@@ -192,20 +193,23 @@ public final class SeriesReader {
     private final long cellsPerResult;
     private final Run run;
     private final BiFunction<Entry, Run, R> compute;
-    private final BiConsumer<Key, R> deliver;
+    private final BiConsumer<Place, R> deliver;
     private final List<Entry> entries = new ArrayList<>();
     private long weight;
+    private double rows;
 
-    Batch(long cells, Run run, BiFunction<Entry, Run, R> compute, BiConsumer<Key, R> deliver) {
+    Batch(long cells, Run run, BiFunction<Entry, Run, R> compute, BiConsumer<Place, R> deliver) {
       this.cellsPerResult = cells;
       this.run = run;
       this.compute = compute;
       this.deliver = deliver;
     }
 
-    void add(Entry entry) {
+    /** Takes a series that stands for so many of the table's rows. */
+    void add(Entry entry, double tableRows) {
       entries.add(entry);
-      weight += entry.x.length + cellsPerResult;
+      rows += tableRows;
+      weight += (long) entry.x().length * Math.max(1, entry.columns.size() / 2) + cellsPerResult;
       if (weight >= BATCH_VALUES || entries.size() >= BATCH_SERIES) {
         flush();
       }
@@ -216,17 +220,21 @@ public final class SeriesReader {
         return;
       }
       List<@Nullable R> results = new ArrayList<>(Collections.nCopies(entries.size(), null));
-      long rows =
-          columns.isVector() ? entries.size() : entries.stream().mapToLong(e -> e.x.length).sum();
-      run.part((1 - SURVEY_SHARE) * (double) rows / (double) Math.max(1, table.size()))
-          .forEach(
-              entries.size(), (i, turn) -> results.set(i, compute.apply(entries.get(i), turn)));
+      run.part((1 - SURVEY_SHARE) * rows / (double) Math.max(1, table.size()))
+          .forEach(entries.size(), (i, turn) -> results.set(i, compute(entries.get(i), turn)));
       for (int i = 0; i < entries.size(); i++) {
         run.checkCancelled();
-        deliver.accept(entries.get(i).key, Objects.requireNonNull(results.get(i)));
+        deliver.accept(entries.get(i).place, Objects.requireNonNull(results.get(i)));
       }
       entries.clear();
       weight = 0;
+      rows = 0;
+    }
+
+    private R compute(Entry entry, Run turn) {
+      return compute.apply(
+          entry,
+          entry.columns.size() > 2 ? turn : turn.about(entry.names().toArray(String[]::new)));
     }
   }
 }

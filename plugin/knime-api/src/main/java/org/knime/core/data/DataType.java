@@ -9,5 +9,7 @@ public final class DataType {
 
   public native boolean isMissingValueType();
 
+  public native Class<? extends DataCell> getCellClass();
+
   public native DataType getCollectionElementType();
 }

@@ -10,6 +10,10 @@ public interface Sections {
   interface Data {
     /** Comes after the columns. */
     interface Groups {}
+
+    /** The time and the missing values. */
+    @After(Groups.class)
+    interface Rows {}
   }
 
   /** The rule that makes the series. */
@@ -40,9 +44,14 @@ public interface Sections {
   @After(Estimate.class)
   interface Method {}
 
+  /** What happens to the series first. Few need it, so it stands below the node's own settings. */
+  @Section(title = "Trend, Season and Segments")
+  @After(Method.class)
+  interface Preparation {}
+
   /** The look of a picture. */
   @Section(title = "Appearance")
-  @After(Method.class)
+  @After(Preparation.class)
   interface Appearance {}
 
   /** The form of the result. */

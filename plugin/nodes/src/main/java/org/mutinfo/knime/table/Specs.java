@@ -5,13 +5,23 @@ import java.util.List;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
+import org.mutinfo.core.pipeline.TimeHint;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Schema;
 
 /** Translates between KNIME's table specs and the core's schemas. */
 public final class Specs {
   /** What travels with an input column through the core. */
-  private record Origin(DataColumnSpec spec, CellForm form) {}
+  private record Origin(DataColumnSpec spec, CellForm form) implements TimeHint {
+    /**
+     * The date and time types are another bundle's, so they are known by the names of their cells.
+     */
+    @Override
+    public boolean holdsDates() {
+      Class<?> cells = spec.getType().getCellClass();
+      return cells != null && cells.getSimpleName().matches(".*(Date|Time)Cell");
+    }
+  }
 
   private Specs() {}
 
@@ -32,7 +42,8 @@ public final class Specs {
         schema.columns().stream().map(Specs::spec).toArray(DataColumnSpec[]::new));
   }
 
-  private static DataColumnSpec spec(Column column) {
+  /** The spec of one column. */
+  public static DataColumnSpec spec(Column column) {
     if (column.hostType() instanceof Origin origin && writesOwnType(origin)) {
       // Colours and formats stay with the column. Its domain is worked out from the new rows.
       DataColumnSpecCreator copy = new DataColumnSpecCreator(origin.spec());

@@ -1,0 +1,111 @@
+package org.mutinfo.core.pipeline;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.mutinfo.core.Label;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
+
+/**
+ * Numbers that stand for a missing value. Left in, they make sensors that fail together look
+ * coupled.
+ */
+final class FillValues {
+  /** What instruments and archives write: nines, the ends of integer types, huge numbers. */
+  private static final Pattern CUSTOMARY =
+      Pattern.compile(
+          "-?(9{2,}(\\.9+)?|3276[78]|65535|214748364[78])|-(9(\\.9+)?|[1-9]0{2,}|8{3,}|7{3,})");
+
+  private static final double HUGE = 1e19;
+
+  /** With fewer other values, an extreme is as likely one state of several. */
+  private static final int OTHER_VALUES = 6;
+
+  private final double[] marks;
+
+  /** Takes those of the marks that are numbers. */
+  FillValues(List<String> words) {
+    marks =
+        words.stream()
+            .filter(word -> word.matches("[+-]?\\d*\\.?\\d+([eE][+-]?\\d+)?"))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+  }
+
+  /** The values with gaps for the marks, also where those went through single precision. */
+  double[] marked(double[] values) {
+    if (marks.length == 0) {
+      return values;
+    }
+    double[] marked = values.clone();
+    for (double mark : marks) {
+      for (int t = 0; t < marked.length; t++) {
+        marked[t] = marked[t] == mark || marked[t] == (float) mark ? Double.NaN : marked[t];
+      }
+    }
+    return marked;
+  }
+
+  /** Warns of a lowest or highest value that stands apart as no measurement would. */
+  static void suspect(double[] values, Run run) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      if (!(value >= low && value <= high) && Double.isFinite(value)) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+    }
+    if (low < high) {
+      suspect(values, low, high, run);
+      suspect(values, high, low, run);
+    }
+  }
+
+  private static void suspect(double[] values, double extreme, double opposite, Run run) {
+    int count = 0;
+    for (double value : values) {
+      count += value == extreme ? 1 : 0;
+    }
+    if (count == 1 && Math.abs(extreme) < 99) {
+      return;
+    }
+    String text = Label.number(extreme);
+    boolean customary =
+        Math.abs(extreme) > HUGE
+            || CUSTOMARY.matcher(text).matches()
+            || (extreme == (float) extreme
+                && CUSTOMARY.matcher(Float.toString((float) extreme)).matches());
+    if (!customary && count < 3) {
+      return;
+    }
+    // The other end may be a mark too, which must not hide this one.
+    double[] others =
+        Arrays.stream(values)
+            .filter(v -> Double.isFinite(v) && v != extreme && v != opposite)
+            .toArray();
+    if (Arrays.stream(others).distinct().limit(OTHER_VALUES).count()
+        < (customary ? 1 : OTHER_VALUES)) {
+      return;
+    }
+    DoubleSummaryStatistics rest = Arrays.stream(others).summaryStatistics();
+    double gap = extreme < opposite ? rest.getMin() - extreme : extreme - rest.getMax();
+    double range = rest.getMax() - rest.getMin();
+    boolean loneNegative = extreme < 0 && rest.getMin() >= 0;
+    // A machine that is off for much of the time reads a true zero.
+    boolean apart =
+        customary
+            ? gap > (count < 3 ? range : range / 4) || (loneNegative && count > 1)
+            : gap > range && (extreme != 0 || count < values.length / 5);
+    if (apart) {
+      run.warn(
+          Warnings.Gravity.INPUT,
+          text
+              + " in {column} lies far from all other values{each}; if it marks missing data, list it as a missing value (--missing "
+              + text
+              + ").");
+    }
+  }
+}

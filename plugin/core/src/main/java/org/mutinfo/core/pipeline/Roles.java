@@ -1,0 +1,146 @@
+package org.mutinfo.core.pipeline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.NumberList;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
+import org.mutinfo.core.table.Column;
+import org.mutinfo.core.table.Columns;
+import org.mutinfo.core.table.Schema;
+import org.mutinfo.core.table.Table;
+
+/**
+ * What the first rows of a table say of its columns: which one is the time, and which hold
+ * measurements. Positions start at 0.
+ */
+public final class Roles {
+  private final FirstRows first;
+  private final Schema schema;
+  private final IntPredicate free;
+  private final TimeSearch search;
+  final @Nullable Timeline time;
+
+  /**
+   * Looks at the first rows.
+   *
+   * @param groups the columns that are known to tell series apart
+   * @param chosen the columns that are known to hold values
+   * @param timeName as in {@link Preparation}
+   */
+  public Roles(Table table, int[] groups, Set<Integer> chosen, @Nullable String timeName, Run run) {
+    first = new FirstRows(table, groups);
+    schema = table.schema();
+    free =
+        c ->
+            !chosen.contains(c)
+                && schema.column(c).type() != Column.Type.VECTOR
+                && Arrays.stream(groups).noneMatch(group -> group == c);
+    search =
+        new TimeSearch(
+            first, table, c -> free.test(c) && !SeriesColumns.hasGroupName(schema.column(c)), run);
+    if (timeName == null) {
+      time = search.best();
+    } else {
+      time = timeName.equals(Preparation.NO_TIME) ? null : search.in(schema.require(timeName));
+    }
+  }
+
+  /** Whether a name is that of a time, as t, date and Time (s) are. */
+  public static boolean suggestsTime(String name) {
+    return Timeline.isNamed(name);
+  }
+
+  /** The columns that give the time, the chief one first. Empty if there is none. */
+  public List<Integer> timeColumns() {
+    return time == null ? List.of() : time.columns();
+  }
+
+  /** Whether the time is a date or a time of day. */
+  public boolean isDated() {
+    return time != null && time.isDated();
+  }
+
+  /** Whether a column could be asked about: it is no time, counter or label of single rows. */
+  public boolean isMeasurement(int column) {
+    if (!free.test(column) || timeColumns().contains(column)) {
+      return false;
+    }
+    if (schema.column(column).type().isNumber()) {
+      return !first.course(first.numbers(column)).counts();
+    }
+    int distinct = first.distinct(column);
+    return (distinct <= 10 || 2 * distinct <= first.cells(column).size())
+        && !search.holdsDates(column);
+  }
+
+  /**
+   * The columns that could be the one value column: {@code x} if it is a measurement, or else those
+   * that are left once the less likely kinds are set aside. Empty if the table has no numbers.
+   */
+  public List<Integer> likelyValues() {
+    List<Integer> left = numbers();
+    left = preferring(left, c -> !timeColumns().contains(c));
+    left = preferring(left, this::isMeasurement);
+    left = preferring(left, c -> !first.course(first.numbers(c)).isMonotone());
+    left = preferring(left, c -> name(c).equals(Columns.X.name()));
+    left = preferring(left, c -> !SeriesColumns.hasGroupName(schema.column(c)));
+    left = preferring(left, c -> first.distinct(c) > 1);
+    return preferring(left, c -> !Timeline.isNamed(name(c)));
+  }
+
+  /** Says which column was taken for the values, unless no other came into question. */
+  public void announce(int value, Run run) {
+    boolean ours =
+        name(value).equals(Columns.X.name()) && schema.indexOf(Columns.REALIZATION.name()) >= 0;
+    boolean guessed =
+        numbers().stream()
+            .filter(
+                c ->
+                    c != value
+                        && !SeriesColumns.hasGroupName(schema.column(c))
+                        && first.distinct(c) > 1)
+            .anyMatch(c -> !timeColumns().contains(c) || !(isDated() || Timeline.isNamed(name(c))));
+    if (guessed && !ours) {
+      run.warn(
+          Warnings.Gravity.NOTE,
+          "The values are taken from "
+              + NumberList.quote(name(value))
+              + (time == null || time.column() == value
+                  ? ""
+                  : " and the time from " + NumberList.quote(name(time.column())))
+              + "; choose the value column (--column) if you meant another.");
+    }
+  }
+
+  /** Whether the time counts rows under the name that our generators give it. */
+  boolean timeIsOurs() {
+    return time != null
+        && !time.isDated()
+        && name(time.column()).equals(Columns.T.name())
+        && first.cells(time.column()).stream()
+            .allMatch(cell -> ((Number) cell).doubleValue() % 1 == 0);
+  }
+
+  private List<Integer> numbers() {
+    return IntStream.range(0, schema.size())
+        .filter(free)
+        .filter(c -> schema.column(c).type().isNumber())
+        .boxed()
+        .toList();
+  }
+
+  private static List<Integer> preferring(List<Integer> columns, Predicate<Integer> test) {
+    List<Integer> passing = columns.size() < 2 ? columns : columns.stream().filter(test).toList();
+    return passing.isEmpty() ? columns : passing;
+  }
+
+  private String name(int column) {
+    return schema.column(column).name();
+  }
+}
