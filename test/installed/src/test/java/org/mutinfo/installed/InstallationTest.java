@@ -104,7 +104,8 @@ class InstallationTest {
   @Test
   void librariesAreHiddenFromOtherBundles() throws Exception {
     for (String name :
-        List.of("org.jfree.chart", "org.apache.commons.rng", "org.apache.commons.math3.util")) {
+        List.of(
+            "org.apache.batik.svggen", "org.apache.commons.rng", "org.apache.commons.math3.util")) {
       assertThat(equinox.resolve(equinox.install("user." + name, Map.of("Import-Package", name))))
           .as(name)
           .isFalse();
@@ -118,7 +119,7 @@ class InstallationTest {
   void bothBundlesSeeEveryClassThatTheyName() throws Exception {
     offerKnimeNames();
     List<String> inCore = namedClasses(Archive.CORE, "(?!org.jspecify.).*");
-    assertThat(inCore).contains("org.jfree.chart.plot.XYPlot");
+    assertThat(inCore).contains("org.apache.batik.svggen.SVGGraphics2D");
     for (String name : inCore) {
       assertThatCode(() -> core.loadClass(name)).as(name).doesNotThrowAnyException();
     }

@@ -35,7 +35,8 @@ class SiteTest {
   @Test
   void holdsNoDeclarationOfKnime() throws Exception {
     assertThat(site.allNames())
-        .contains("org/mutinfo/core/InputException.class", "org/jfree/chart/JFreeChart.class")
+        .contains(
+            "org/mutinfo/core/InputException.class", "org/apache/batik/svggen/SVGGraphics2D.class")
         .noneMatch(name -> name.contains("org/knime/") || name.contains("knime-api"));
     assertThat(site.open(Archive.NODES).namesEndingIn(".class"))
         .allMatch(name -> name.startsWith("org/mutinfo/knime/"));

@@ -1,8 +1,10 @@
 package org.mutinfo.core.chart;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -12,8 +14,8 @@ import java.util.stream.IntStream;
  * without a finite x is left out.
  */
 public final class Curve {
-  /** A point with the band around it, which is NaN where there is none. */
-  record Point(double x, double y, double low, double high) {
+  /** A point with its band and its threshold, which are NaN where there is none. */
+  record Point(double x, double y, double low, double high, double threshold) {
     boolean hasValue() {
       return Double.isFinite(y);
     }
@@ -21,42 +23,94 @@ public final class Curve {
     boolean hasBand() {
       return Double.isFinite(low) && Double.isFinite(high);
     }
+
+    /** The band and the threshold in words, each after a blank. */
+    String details() {
+      return (hasBand() && low < high
+              ? " (" + Lettering.number(low, 3) + " to " + Lettering.number(high, 3) + ")"
+              : "")
+          + (Double.isFinite(threshold)
+              ? " (threshold " + Lettering.number(threshold, 3) + ")"
+              : "");
+    }
+  }
+
+  /**
+   * A ring around the point at x.
+   *
+   * @param name what the legend calls it, such as "valley"
+   * @param x where the curve has no point, nothing is ringed
+   * @param from the start of a shaded strip, such as the valley's width
+   * @param to the strip's end
+   */
+  public record Mark(String name, double x, double from, double to) {
+    static final Mark NONE = new Mark("", Double.NaN);
+
+    /** A ring without a strip. */
+    public Mark(String name, double x) {
+      this(name, x, x, x);
+    }
+  }
+
+  private enum Style {
+    LINE,
+    REFERENCE,
+    DOTS
   }
 
   private final String label;
   private final List<Point> given;
-  private final boolean reference;
-  private final double firstMinimum;
+  private final Style style;
+  private final Mark mark;
+  private final List<Point> drawn;
 
-  private Curve(String label, List<Point> given, boolean reference, double firstMinimum) {
+  private Curve(String label, List<Point> given, Style style, Mark mark) {
     this.label = label;
     this.given = given;
-    this.reference = reference;
-    this.firstMinimum = firstMinimum;
+    this.style = style;
+    this.mark = mark;
+    List<Point> sorted =
+        given.stream()
+            .filter(point -> Double.isFinite(point.x()))
+            .sorted(Comparator.comparingDouble(Point::x))
+            .toList();
+    drawn = style == Style.DOTS ? Thinning.ofDots(sorted) : Thinning.ofLine(sorted);
   }
 
   /**
    * Returns a solid line. Curves with the same label share their colour and their entry in the
-   * legend; an empty label has no entry.
+   * legend; an empty label has no entry. A long series is thinned, and keeps its spikes and gaps.
    */
   public static Curve of(String label, double[] x, double[] y) {
+    return of(label, points(label, x, y));
+  }
+
+  static Curve of(String label, List<Point> points) {
+    return new Curve(label, points, Style.LINE, Mark.NONE);
+  }
+
+  /** Returns points that are not joined. Of very many, an even selection is drawn. */
+  public static Curve dots(String label, double[] x, double[] y) {
+    return new Curve(label, points(label, x, y), Style.DOTS, Mark.NONE);
+  }
+
+  private static List<Point> points(String label, double[] x, double[] y) {
     requireLength(label, "y", y, x.length);
-    List<Point> points =
-        IntStream.range(0, x.length)
-            .mapToObj(i -> new Point(x[i], y[i], Double.NaN, Double.NaN))
-            .toList();
-    return new Curve(label, points, false, Double.NaN);
+    return IntStream.range(0, x.length)
+        .mapToObj(i -> new Point(x[i], y[i], Double.NaN, Double.NaN, Double.NaN))
+        .toList();
   }
 
   /** Returns this curve with a shaded band, given in the order of x. NaN leaves a gap in it. */
   public Curve withBand(double[] low, double[] high) {
     requireLength(label, "low", low, given.size());
     requireLength(label, "high", high, given.size());
-    List<Point> points =
-        IntStream.range(0, given.size())
-            .mapToObj(i -> new Point(given.get(i).x(), given.get(i).y(), low[i], high[i]))
-            .toList();
-    return new Curve(label, points, reference, firstMinimum);
+    List<Point> points = new ArrayList<>();
+    for (int i = 0; i < low.length; i++) {
+      Point point = given.get(i);
+      points.add(new Point(point.x(), point.y(), low[i], high[i], point.threshold()));
+    }
+    return new Curve(label, points, style, mark);
   }
 
   /**
@@ -64,12 +118,17 @@ public final class Curve {
    * label. Without one it is black, and has its own entry in the legend.
    */
   public Curve asReference() {
-    return new Curve(label, given, true, firstMinimum);
+    return new Curve(label, given, Style.REFERENCE, mark);
   }
 
-  /** Returns this curve with a ring around its point at x. Where it has none, nothing is marked. */
+  /** Returns this curve with a mark. */
+  public Curve withMark(Mark other) {
+    return new Curve(label, given, style, other);
+  }
+
+  /** Returns this curve with a ring around its first minimum, which lies at x. */
   public Curve withFirstMinimum(double x) {
-    return new Curve(label, given, reference, x);
+    return withMark(new Mark("first minimum", x));
   }
 
   /** Returns the text in the legend. */
@@ -79,12 +138,12 @@ public final class Curve {
 
   /** Tells whether this is a dashed reference. */
   public boolean isReference() {
-    return reference;
+    return style == Style.REFERENCE;
   }
 
-  /** Returns the x that is ringed, or NaN. */
-  public double firstMinimum() {
-    return firstMinimum;
+  /** Returns the mark, whose x is NaN if there is none. */
+  public Mark mark() {
+    return mark;
   }
 
   /** Returns a copy of x, as given. */
@@ -107,16 +166,33 @@ public final class Curve {
     return given.stream().mapToDouble(Point::high).toArray();
   }
 
-  /** The points in the order in which they are joined. */
+  /** The points that are drawn, in the order in which they are joined. */
   List<Point> points() {
-    return given.stream()
-        .filter(point -> Double.isFinite(point.x()))
-        .sorted(Comparator.comparingDouble(Point::x))
-        .toList();
+    return drawn;
   }
 
   List<Point> ringedPoints() {
-    return given.stream().filter(p -> p.x() == firstMinimum && p.hasValue()).toList();
+    return given.stream().filter(p -> p.x() == mark.x() && p.hasValue()).toList();
+  }
+
+  Optional<Point> highest() {
+    return drawn.stream().filter(Point::hasValue).max(Comparator.comparingDouble(Point::y));
+  }
+
+  boolean isDots() {
+    return style == Style.DOTS;
+  }
+
+  boolean hasThreshold() {
+    return drawn.stream().anyMatch(point -> Double.isFinite(point.threshold()));
+  }
+
+  /** A point's value and what else is drawn there, as the pointer shows it. */
+  String describe(Point point) {
+    return Lettering.number(point.y(), 4)
+        + point.details()
+        + (point.x() == mark.x() ? " (" + mark.name() + ")" : "")
+        + (isReference() ? " (reference)" : "");
   }
 
   @Override

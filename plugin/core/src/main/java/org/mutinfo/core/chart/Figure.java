@@ -3,17 +3,18 @@ package org.mutinfo.core.chart;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Places a chart's title, panels, axis labels and legend on a sheet. */
 final class Figure {
   private static final double MARGIN = 12;
   private static final double TITLE = 26;
   private static final double PANEL_TITLE = 22;
-  private static final double X_TICKS = 26;
+
   private static final double AXIS_LABEL = 20;
   private static final double PANEL_GAP = 12;
 
@@ -31,15 +32,17 @@ final class Figure {
   private final double height;
   private final Palette palette;
   private final Legend legend;
+  private final boolean hasMaps;
   private final int columns;
 
-  private Figure(Chart chart, double width, double height) {
+  private Figure(Chart chart, Palette palette, double width, double height) {
     this.chart = chart;
     this.panels = chart.panels().isEmpty() ? List.of(new Panel("", List.of())) : chart.panels();
     this.width = width;
     this.height = height;
-    this.palette = new Palette(chart.curves());
-    this.legend = new Legend(chart.curves(), palette, width - 2 * MARGIN);
+    this.palette = palette;
+    this.hasMaps = !chart.maps().isEmpty();
+    this.legend = new Legend(chart, palette, width - 2 * MARGIN);
     this.columns = chart.columns() > 0 ? Math.min(chart.columns(), panels.size()) : bestColumns();
   }
 
@@ -48,8 +51,9 @@ final class Figure {
    * it.
    */
   static Figure fitted(Chart chart, double width, double height) {
+    var palette = new Palette(chart);
     for (double zoom = 1; ; zoom *= 1.1) {
-      var figure = new Figure(chart, zoom * width, zoom * height);
+      var figure = new Figure(chart, palette, zoom * width, zoom * height);
       Rectangle2D cell = figure.cell(0, figure.columns);
       if (cell.getWidth() >= LEAST_CELL_WIDTH && cell.getHeight() >= LEAST_CELL_HEIGHT) {
         return figure;
@@ -60,12 +64,18 @@ final class Figure {
   /** The height at which the panels have a pleasant shape. */
   static double naturalHeight(Chart chart, double width) {
     int count = Math.max(1, chart.panels().size());
-    int most = (int) Math.max(1, width / 250);
+    int most = (int) Math.max(1, width / (chart.maps().isEmpty() ? 250 : 400));
     int columns = chart.columns() > 0 ? Math.min(chart.columns(), count) : evenColumns(count, most);
     double sheet = Math.max(width, columns * LEAST_CELL_WIDTH + 2 * MARGIN + AXIS_LABEL);
-    var figure = new Figure(chart, sheet, 0);
+    var figure = new Figure(chart, new Palette(chart), sheet, 0);
     double cell = figure.cell(0, columns).getWidth();
     double row = Math.max(LEAST_CELL_HEIGHT + 30, Math.min(SHAPE * cell + 20, 0.52 * sheet));
+    for (HeatMap map : chart.maps().stream().limit(1).toList()) {
+      double needed =
+          new MapPlane(map, ColourBar.of(chart.maps()), chart.xScale())
+              .naturalHeight(cell - PANEL_GAP);
+      row = Double.isNaN(needed) ? row : Math.max(LEAST_CELL_HEIGHT, needed + figure.above());
+    }
     return (figure.top() + figure.rows(columns) * row + figure.bottom()) * width / sheet;
   }
 
@@ -87,74 +97,86 @@ final class Figure {
 
   /** What a reader who cannot see the picture is told. */
   String description() {
-    return Lettering.printable(
-        chart.title().isBlank() ? chart.yLabel() + " against " + chart.xLabel() : chart.title());
+    String content =
+        hasMaps
+            ? "Map of " + chart.maps().get(0).quantity()
+            : chart.yLabel() + " against " + chart.xLabel();
+    return Lettering.printable(chart.title().isBlank() ? content : chart.title());
   }
 
-  /** Draws all but the legend. */
-  void drawPanels(Graphics2D g) {
+  void draw(Sheet sheet) {
+    Graphics2D g = sheet.graphics();
     Lettering.prepare(g);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    g.setPaint(Color.WHITE);
-    g.fill(new Rectangle2D.Double(0, 0, width, height));
-    Lettering.TITLE.drawCentred(g, chart.title(), width / 2, MARGIN + 14, width - 2 * MARGIN);
+    sheet.fill(new Rectangle2D.Double(0, 0, width, height), Color.WHITE);
+    Lettering.TITLE.drawCentred(sheet, chart.title(), width / 2, MARGIN + 14, width - 2 * MARGIN);
 
-    List<PanelPlot> plots = plots();
-    double above = panels.stream().allMatch(panel -> panel.title().isBlank()) ? 4 : PANEL_TITLE;
-    double frameHeight = cell(0, columns).getHeight() - above - X_TICKS;
-    double widest =
-        plots.stream()
-            .mapToDouble(p -> RulerAxis.vertical(p.y(), frameHeight).widestText())
-            .max()
-            .orElse(0);
-    double beside = widest + 8;
+    List<Plane> planes = planes();
+    double beside = planes.stream().mapToDouble(plane -> plane.beside(room(0, 0))).max().orElse(0);
     Rectangle2D all = null;
-    for (int i = 0; i < plots.size(); i++) {
-      Rectangle2D cell = cell(i, columns);
-      var frame =
-          new Rectangle2D.Double(
-              Math.rint(cell.getX() + beside),
-              Math.rint(cell.getY() + above),
-              Math.rint(cell.getWidth() - beside - PANEL_GAP),
-              Math.rint(frameHeight));
-      drawPanel(g, plots.get(i), frame);
+    for (int i = 0; i < planes.size(); i++) {
+      Rectangle2D frame = planes.get(i).frame(room(i, beside));
+      drawPanel(sheet, i, planes.get(i), frame);
       all = all == null ? frame : all.createUnion(frame);
     }
     if (all != null && !panels.stream().allMatch(Panel::isEmpty)) {
-      drawAxisLabels(g, all);
+      drawAxisLabels(sheet, all);
+      if (hasMaps) {
+        ColourBar.of(chart.maps()).draw(sheet, all);
+      }
     }
+    legend.draw(sheet, MARGIN, height - MARGIN - legend.height());
   }
 
-  void drawLegend(Graphics2D g) {
-    legend.draw(g, MARGIN, height - MARGIN - legend.height());
+  /** A panel's cell without its title, and without so much on its left. */
+  private Rectangle2D room(int index, double beside) {
+    Rectangle2D cell = cell(index, columns);
+    return new Rectangle2D.Double(
+        Math.rint(cell.getX() + beside),
+        Math.rint(cell.getY() + above()),
+        Math.rint(cell.getWidth() - beside - PANEL_GAP),
+        Math.rint(cell.getHeight() - above()));
   }
 
-  private static void drawPanel(Graphics2D g, PanelPlot plot, Rectangle2D frame) {
-    double room = frame.getWidth() + 2 * PANEL_GAP;
+  private double above() {
+    return panels.stream().allMatch(panel -> panel.title().isBlank()) ? 4 : PANEL_TITLE;
+  }
+
+  private void drawPanel(Sheet sheet, int index, Plane plane, Rectangle2D frame) {
+    Panel panel = panels.get(index);
+    double room = Math.max(frame.getWidth() + 2 * PANEL_GAP, LEAST_CELL_WIDTH - 2 * PANEL_GAP);
     Lettering.PANEL_TITLE.drawCentred(
-        g, plot.panel().title(), frame.getCenterX(), frame.getY() - 7, room);
-    if (plot.panel().isEmpty()) {
-      g.setPaint(new Color(0xF4F4F4));
-      g.fill(frame);
+        sheet, panel.title(), frame.getCenterX(), frame.getY() - 7, room);
+    if (panel.isEmpty()) {
+      sheet.fill(frame, new Color(0xF4F4F4));
       Lettering.AXIS_LABEL.drawCentred(
-          g, "No values to plot", frame.getCenterX(), frame.getCenterY() + 4, room);
-    } else {
-      plot.draw(g, frame);
+          sheet, "No values to plot", frame.getCenterX(), frame.getCenterY() + 4, room);
+      return;
     }
+    List<String> corners =
+        Stream.of(frame.getX(), frame.getY(), frame.getMaxX(), frame.getMaxY())
+            .map(Lettering::place)
+            .toList();
+    sheet.part(
+        Sheet.Part.PANEL,
+        panel.title(),
+        () -> Stream.of(corners, List.of(chart.xLabel(), chart.yLabel())),
+        () -> plane.draw(sheet, frame, room(index, 0)));
   }
 
-  private void drawAxisLabels(Graphics2D g, Rectangle2D frames) {
-    double baseline = frames.getMaxY() + X_TICKS + 9;
+  private void drawAxisLabels(Sheet sheet, Rectangle2D frames) {
+    double baseline = frames.getMaxY() + Axes.BELOW + 9;
     Lettering.AXIS_LABEL.drawCentred(
-        g, chart.xLabel(), frames.getCenterX(), baseline, frames.getWidth());
-    AffineTransform saved = g.getTransform();
-    g.translate(MARGIN + 10, frames.getCenterY());
-    g.transform(AffineTransform.getQuadrantRotateInstance(-1));
-    Lettering.AXIS_LABEL.drawCentred(g, chart.yLabel(), 0, 0, frames.getHeight() + 2 * MARGIN);
-    g.setTransform(saved);
+        sheet, chart.xLabel(), frames.getCenterX(), baseline, frames.getWidth());
+    sheet.upwards(
+        MARGIN + 10,
+        frames.getCenterY(),
+        () ->
+            Lettering.AXIS_LABEL.drawCentred(
+                sheet, chart.yLabel(), 0, 0, frames.getHeight() + 2 * MARGIN));
   }
 
-  private List<PanelPlot> plots() {
+  private List<Plane> planes() {
     double[] xs =
         chart.curves().stream()
             .flatMap(c -> c.points().stream())
@@ -162,9 +184,16 @@ final class Figure {
             .toArray();
     Ruler x = Ruler.spanning(xs, chart.xScale());
     Ruler shared = yRuler(chart.curves());
-    return panels.stream()
-        .map(p -> new PanelPlot(p, palette, x, chart.sharedY() ? shared : yRuler(p.curves())))
-        .toList();
+    ColourBar colours = hasMaps ? ColourBar.of(chart.maps()) : null;
+    List<Plane> planes = new ArrayList<>();
+    for (Panel panel : panels) {
+      planes.add(
+          panel.map() != null && colours != null
+              ? new MapPlane(panel.map(), colours, chart.xScale())
+              : new LinePlane(
+                  panel.curves(), palette, x, chart.sharedY() ? shared : yRuler(panel.curves())));
+    }
+    return planes;
   }
 
   private Ruler yRuler(List<Curve> curves) {
@@ -174,8 +203,8 @@ final class Figure {
             .flatMapToDouble(
                 p ->
                     p.hasBand()
-                        ? DoubleStream.of(p.y(), p.low(), p.high())
-                        : DoubleStream.of(p.y()))
+                        ? DoubleStream.of(p.y(), p.threshold(), p.low(), p.high())
+                        : DoubleStream.of(p.y(), p.threshold()))
             .toArray();
     Ruler ruler = Ruler.spanning(ys, chart.yScale());
     return ruler.log() ? ruler.fractional() : ruler;
@@ -201,7 +230,7 @@ final class Figure {
 
   private Rectangle2D cell(int index, int inRow) {
     double left = MARGIN + AXIS_LABEL;
-    double w = (width - left - MARGIN) / inRow;
+    double w = (width - left - MARGIN - (hasMaps ? ColourBar.WIDTH - PANEL_GAP : 0)) / inRow;
     double h = (height - top() - bottom()) / rows(inRow);
     int row = index / inRow;
     return new Rectangle2D.Double(left + (index % inRow) * w, top() + row * h, w, h);

@@ -5,6 +5,8 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** The kinds of text in a chart, and how users' text is made fit to draw. */
 enum Lettering {
@@ -87,16 +89,39 @@ enum Lettering {
     return new String(all, 0, head) + "…" + new String(all, all.length - tail, tail);
   }
 
-  void draw(Graphics2D g, String fitted, double left, double baseline) {
+  void draw(Sheet sheet, String fitted, double x, double baseline, Sheet.Anchor anchor) {
+    draw(sheet, fitted, x, baseline, anchor, INK);
+  }
+
+  void draw(Sheet sheet, String fitted, double x, double baseline, Sheet.Anchor anchor, Color ink) {
     if (!fitted.isBlank()) {
-      g.setFont(font());
-      g.setPaint(INK);
-      g.drawString(fitted, (float) left, (float) baseline);
+      sheet.graphics().setFont(font());
+      sheet.graphics().setPaint(ink);
+      sheet.write(fitted, x, baseline, anchor);
     }
   }
 
-  void drawCentred(Graphics2D g, String text, double centre, double baseline, double room) {
-    String fitted = fit(text, room);
-    draw(g, fitted, centre - width(fitted) / 2, baseline);
+  void drawCentred(Sheet sheet, String text, double centre, double baseline, double room) {
+    draw(sheet, fit(text, room), centre, baseline, Sheet.Anchor.MIDDLE);
+  }
+
+  /** A number with so many significant digits, but with all of those before its point. */
+  static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return "missing";
+    }
+    var exact = new BigDecimal(value);
+    int whole = exact.precision() - exact.scale();
+    BigDecimal rounded =
+        exact
+            .round(new MathContext(whole > 15 ? digits : Math.max(digits, whole)))
+            .stripTrailingZeros();
+    return (whole > 15 || whole < -5 ? rounded.toString() : rounded.toPlainString())
+        .replace('E', 'e');
+  }
+
+  /** A place on the sheet, for the script. */
+  static String place(double coordinate) {
+    return BigDecimal.valueOf(Math.round(10 * coordinate), 1).toPlainString();
   }
 }

@@ -1,16 +1,20 @@
 package org.mutinfo.core.chart;
 
 import java.awt.Color;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Gives each label of a chart its pen, the same in all panels.
  *
  * <p>Few labels get the distinct colours of Okabe and Ito. Many are mostly a sweep, so they get a
- * ramp after viridis that grows lighter in their order. Both survive colour blindness.
+ * ramp after viridis that grows lighter in their order. Both survive colour blindness. Of a crowd,
+ * only the largest lines get a colour.
  */
 final class Palette {
   /** Wine and grey replace the yellow, which is lost on white, and the references' black. */
@@ -23,15 +27,27 @@ final class Palette {
     0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xA5CF30, 0xEBC815
   };
 
-  private final Map<String, Pen> pens = new LinkedHashMap<>();
+  /** At most so many lines of a crowd keep a colour. */
+  private static final int LARGEST = 6;
 
-  Palette(List<Curve> curves) {
+  private final Map<String, Pen> pens = new LinkedHashMap<>();
+  private final Set<String> faint = new LinkedHashSet<>();
+
+  Palette(Chart chart) {
+    List<Curve> curves = chart.curves();
     List<String> solid = labels(curves, false);
+    if (solid.size() > Math.max(DISTINCT.length, chart.crowd())) {
+      faint.addAll(solid);
+      solid = largest(chart.panels());
+      solid.forEach(faint::remove);
+    }
     for (int i = 0; i < solid.size(); i++) {
       pens.put(solid.get(i), Pen.solid(colour(i, solid.size()), i));
     }
     List<String> references =
-        labels(curves, true).stream().filter(l -> !pens.containsKey(l)).toList();
+        labels(curves, true).stream()
+            .filter(l -> !pens.containsKey(l) && !faint.contains(l))
+            .toList();
     for (int i = 0; i < references.size(); i++) {
       // Beyond three, the patterns of dashes repeat.
       Color colour = references.size() <= 3 ? Color.BLACK : colour(i, references.size());
@@ -39,7 +55,54 @@ final class Palette {
     }
   }
 
-  /** The labels in the legend's order. */
+  /** The largest line of each panel, then the second of each, and so on. */
+  private static List<String> largest(List<Panel> panels) {
+    List<List<Curve>> ranked = panels.stream().map(panel -> outstanding(panel.curves())).toList();
+    return IntStream.range(0, LARGEST)
+        .mapToObj(rank -> ranked.stream().flatMap(all -> all.stream().skip(rank).limit(1)).toList())
+        .flatMap(equals -> largestFirst(equals).stream())
+        .map(Curve::label)
+        .distinct()
+        .limit(LARGEST)
+        .toList();
+  }
+
+  /** The largest curves, without those that barely exceed the crowd: naming them would mislead. */
+  private static List<Curve> outstanding(List<Curve> curves) {
+    List<Curve> ranked = largestFirst(curves);
+    if (ranked.size() <= LARGEST) {
+      return ranked;
+    }
+    double crowd = height(ranked.get(LARGEST));
+    double least = crowd + 0.03 * (height(ranked.get(0)) - crowd);
+    return ranked.stream().limit(LARGEST).filter(curve -> height(curve) >= least).toList();
+  }
+
+  private static double height(Curve curve) {
+    return curve.highest().orElseThrow().y();
+  }
+
+  /** The solid curves that have a value, by their highest. */
+  static List<Curve> largestFirst(List<Curve> curves) {
+    return curves.stream()
+        .filter(curve -> !curve.isReference() && curve.highest().isPresent())
+        .sorted(Comparator.comparingDouble(curve -> -height(curve)))
+        .toList();
+  }
+
+  boolean isCrowded() {
+    return !faint.isEmpty();
+  }
+
+  boolean isFaint(Curve curve) {
+    return faint.contains(curve.label());
+  }
+
+  List<String> faintLabels() {
+    return List.copyOf(faint);
+  }
+
+  /** The labels that have a colour, in the legend's order. */
   List<String> labels() {
     return List.copyOf(pens.keySet());
   }
@@ -53,7 +116,7 @@ final class Palette {
   }
 
   Pen pen(String label) {
-    return Objects.requireNonNull(pens.get(label));
+    return pens.getOrDefault(label, Pen.FAINT);
   }
 
   Pen pen(Curve curve) {
@@ -69,10 +132,15 @@ final class Palette {
     if (count <= DISTINCT.length) {
       return new Color(DISTINCT[index]);
     }
-    double position = (RAMP.length - 1.0) * index / (count - 1);
-    int stop = Math.min((int) position, RAMP.length - 2);
-    var from = new Color(RAMP[stop]);
-    var to = new Color(RAMP[stop + 1]);
+    return along(RAMP, index / (count - 1.0));
+  }
+
+  /** The colour at a place from 0 to 1 between evenly spaced stops. */
+  static Color along(int[] stops, double place) {
+    double position = (stops.length - 1) * place;
+    int stop = Math.min((int) position, stops.length - 2);
+    var from = new Color(stops[stop]);
+    var to = new Color(stops[stop + 1]);
     double share = position - stop;
     return new Color(
         mix(from.getRed(), to.getRed(), share),

@@ -1,7 +1,6 @@
 package org.mutinfo.core.chart;
 
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -72,7 +71,7 @@ public final class Picture {
   /**
    * Returns one {@code svg} element, to save as a UTF-8 file or to put into HTML as it is. It has
    * no ids, style sheets, scripts or links, so any number of them can share a page. It has a {@code
-   * viewBox}, so CSS can resize it.
+   * viewBox}, so CSS can resize it. In a {@link WebPage} it answers the pointer.
    */
   public String svg() {
     return SvgCanvas.draw(figure, width, height);
@@ -89,10 +88,10 @@ public final class Picture {
     var image = new BufferedImage(width * density, height * density, BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     try {
-      g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+      var sheet = new Sheet.Bitmap(g);
+      sheet.smooth(true);
       g.scale(image.getWidth() / figure.width(), image.getHeight() / figure.height());
-      figure.drawPanels(g);
-      figure.drawLegend(g);
+      figure.draw(sheet);
     } finally {
       g.dispose();
     }

@@ -1,11 +1,13 @@
 package org.mutinfo.core.chart;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
@@ -22,6 +24,11 @@ final class Quantity {
   static final String MEAN = "mean";
   static final String MEDIAN = "median";
 
+  static final String COLUMN = "column";
+  static final String WITH = "with";
+  static final String START = "start";
+  static final String R = "r";
+  private static final String REALIZATION = Columns.REALIZATION.name();
   private static final String LAG = Columns.LAG.name();
   private static final String LENGTH = Columns.LENGTH.name();
   private static final String REFERENCE = "reference";
@@ -30,33 +37,60 @@ final class Quantity {
   private static final Set<String> WITH_UNIT =
       Set.of(LAG, RMSE, "bias", "deviation", REFERENCE, "sd", "se", "q025", "q975", "range");
 
-  /** The columns once realizations are summarized. */
   final Schema schema;
 
-  /** The position in {@link #schema} of what is drawn. */
-  final int value;
-
+  /** The columns that can go to the x axis, to the lines or to the panels. */
   final List<String> keys;
 
-  private final String name;
-  private final @Nullable Aggregate aggregate;
+  /** Whether it is a table of pairs of columns, each at its own best lag. */
+  final boolean pairs;
+
+  final String name;
+  private final ResultColumns columns;
+  private final boolean perRealization;
 
   Quantity(Schema input, @Nullable String chosen) {
-    ResultColumns columns = new ResultColumns(input, chosen == null ? telling(input) : chosen);
+    schema = input;
+    pairs =
+        Stream.of(COLUMN, WITH, R).allMatch(column -> input.indexOf(column) >= 0)
+            && input.indexOf(R) > input.indexOf(WITH);
+    columns = new ResultColumns(input, chosen != null ? chosen : pairs ? R : telling(input));
     name = input.column(columns.value).name();
-    boolean perRealization =
-        columns.kind == ResultColumns.Kind.ESTIMATES || columns.kind == ResultColumns.Kind.DELAYS;
-    aggregate = perRealization ? new Aggregate(name, null) : null;
-    schema = aggregate == null ? input : aggregate.schema(input);
-    ResultColumns drawn = perRealization ? new ResultColumns(schema, MEAN) : columns;
-    value = drawn.value;
-    keys = Arrays.stream(drawn.keysWithout()).mapToObj(c -> schema.column(c).name()).toList();
+    perRealization =
+        !pairs
+            && (columns.kind == ResultColumns.Kind.ESTIMATES
+                || columns.kind == ResultColumns.Kind.DELAYS);
+    Set<Integer> found = Arrays.stream(columns.keysWithout()).boxed().collect(Collectors.toSet());
+    found.add(input.indexOf(START));
+    keys =
+        IntStream.concat(
+                IntStream.range(0, input.size())
+                    .filter(c -> !columns.isAmong(c, ResultColumns.METHOD)),
+                ResultColumns.METHOD.stream().mapToInt(columns::find).filter(c -> c >= 0))
+            .filter(c -> found.contains(c) && c != columns.value && isKey(c))
+            .mapToObj(c -> input.column(c).name())
+            .toList();
   }
 
-  /** What a table of consistency or of sensitivity is made for; null for the others. */
+  private boolean isKey(int index) {
+    String column = schema.column(index).name();
+    if (Set.of(COLUMN, WITH, START).contains(column)) {
+      return true;
+    }
+    if (pairs) {
+      // All that follows the user's groups was found or chosen for each pair.
+      return index < schema.indexOf(COLUMN) && !columns.isAmong(index, ResultColumns.METHOD);
+    }
+    if (columns.kind == ResultColumns.Kind.OTHER) {
+      return !OtherTable.isValue(schema, index, columns.value);
+    }
+    return !(perRealization && column.equals(REALIZATION));
+  }
+
+  /** What a table of consistency, of sensitivity or of another's making is for; else null. */
   private static @Nullable String telling(Schema input) {
     if (input.indexOf(MEAN) < 0) {
-      return null;
+      return input.indexOf(Columns.MI.name()) < 0 ? OtherTable.value(input) : null;
     }
     return input.indexOf(RMSE) >= 0 ? RMSE : input.indexOf("cv") >= 0 ? "range" : null;
   }
@@ -70,30 +104,55 @@ final class Quantity {
 
   /** The mutual information of a table, whatever else it holds. */
   static Quantity information(Schema input) {
-    Quantity found = new Quantity(input, input.column(new ResultColumns(input).value).name());
+    Quantity found =
+        new Quantity(
+            input, input.indexOf(MEAN) >= 0 && input.indexOf(Columns.MI.name()) < 0 ? MEAN : null);
     if (!found.isInformation()) {
       throw new InputException("The table holds no curves of the mutual information.");
     }
     return found;
   }
 
-  Table summarized(Table input, Run run) {
-    return aggregate == null ? input : MemoryTable.of(aggregate, input, run);
+  /** Summarizes several realizations. One alone keeps its own interval and threshold. */
+  Rows rows(Table input, Run run) {
+    boolean realized = perRealization && schema.indexOf(REALIZATION) >= 0;
+    boolean several =
+        realized
+            && Rows.samples(input, List.of(REALIZATION), run.part(0.2)).values().stream()
+                .anyMatch(cells -> cells.size() > 1);
+    if (!several) {
+      return new Rows(input, columns.value, keys);
+    }
+    Table summary = MemoryTable.of(new Aggregate(name, keys), input, run.part(0.8));
+    ResultColumns summarized = new ResultColumns(summary.schema(), MEAN);
+    return new Rows(
+        summary,
+        summarized.value,
+        Arrays.stream(summarized.keysWithout())
+            .mapToObj(c -> summary.schema().column(c).name())
+            .toList());
   }
 
   /** Whether it is I itself. A summary of delays has a mean too, but no lag. */
   boolean isInformation() {
-    return INFORMATION.contains(name) && keys.contains(LAG);
+    return (INFORMATION.contains(name) || OtherTable.isInformation(name)) && keys.contains(LAG);
   }
 
+  /** The column along x, as far as the columns alone tell; {@link #COLUMN} for a map of them. */
   String xColumn(Plot.Axis axis) {
     String column = axis.name().toLowerCase(Locale.ROOT);
     if (axis == Plot.Axis.AUTOMATIC) {
-      boolean byLength = name.equals(RMSE) || !keys.contains(LAG);
-      column = byLength && keys.contains(LENGTH) ? LENGTH : LAG;
+      column =
+          (name.equals(RMSE)
+                  ? Stream.of(LENGTH, LAG)
+                  : pairs ? Stream.of(START, COLUMN) : Stream.of(LAG, LENGTH, START, COLUMN))
+              .filter(keys::contains)
+              .findFirst()
+              .orElse(LAG);
     }
     requireKey(column, "be the x axis");
-    if (!schema.column(schema.require(column)).type().isNumber()) {
+    if (!Set.of(START, COLUMN).contains(column)
+        && !schema.column(schema.require(column)).type().isNumber()) {
       throw new InputException("The column '" + column + "' must hold numbers to be the x axis.");
     }
     return column;
@@ -113,37 +172,19 @@ final class Quantity {
     }
   }
 
-  /** Whether there is one lag but several lengths, so that a line along the lag would be a dot. */
-  boolean variesOnlyInLength(Table rows, Run run) {
-    return keys.contains(LAG)
-        && keys.contains(LENGTH)
-        && !varies(rows, LAG, run)
-        && varies(rows, LENGTH, run);
-  }
-
-  private boolean varies(Table rows, String column, Run run) {
-    int index = schema.require(column);
-    Set<Double> seen = new HashSet<>();
-    rows.scan(
-        run,
-        row -> {
-          if (seen.size() < 2) {
-            seen.add(row.number(index));
-          }
-        });
-    return seen.size() > 1;
-  }
-
   /** The y axis' name. */
   String label(String unit) {
     boolean central = INFORMATION.contains(name);
     String inUnit =
         unit.isEmpty() || !(central || WITH_UNIT.contains(name)) ? "" : " (" + unit + ")";
-    if (unit.equals(Aggregate.LAG_UNIT) && (central || name.equals(LAG))) {
-      return "delay" + inUnit;
+    if (name.equals(LAG) || (central && unit.equals(Aggregate.LAG_UNIT))) {
+      return "delay (" + Aggregate.LAG_UNIT + ")";
     }
     if (central && !unit.isEmpty()) {
       return (name.equals(MEDIAN) ? "median " : "") + "mutual information" + inUnit;
+    }
+    if (pairs && name.equals(R)) {
+      return "dependence r";
     }
     return (name.equals(RMSE) ? "RMSE" : name) + inUnit;
   }

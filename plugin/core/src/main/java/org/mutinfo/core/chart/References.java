@@ -42,9 +42,7 @@ final class References {
     // Against the length, a reference is a level line: its traces are then split by every lag.
     boolean level = data.along.equals(LENGTH) || !quantity.keys.contains(data.along);
     String along = level ? Columns.LAG.name() : data.along;
-    Traces traces =
-        new Traces(
-            quantity, quantity.summarized(table, run.part(0)), along, Band.NONE, run.part(0));
+    Traces traces = new Traces(quantity.rows(table, run.part(0)), along, Band.NONE, run.part(0));
     List<Trace> all = traces.all;
     List<String> keys = new ArrayList<>(traces.keys);
     keys.remove(LENGTH);
@@ -90,7 +88,7 @@ final class References {
     for (Trace line : lines) {
       if (!name.isEmpty() && gotNoiseTwice(line)) {
         run.warn(
-            "Lines that are drawn without a reference, because their series got noise twice: {}.");
+            "Lines whose series got noise twice are drawn without a reference ({} in all); add the noise in one step to compare them.");
         continue;
       }
       for (Trace found : byShared.getOrDefault(line.texts(shared), List.of())) {
@@ -98,7 +96,8 @@ final class References {
       }
     }
     if (curves.isEmpty() && !name.isEmpty()) {
-      run.warn("Panels for which the reference has no matching rows: {}.");
+      run.warn(
+          "The reference has no rows that match some panels ({} in all); compute it for the same systems, noise levels and lags.");
     }
     return List.copyOf(curves.values());
   }
@@ -113,11 +112,11 @@ final class References {
   /** A line's own reference takes its label, and so its colour. */
   private String label(Trace reference, List<String> inLegend) {
     if (own.isEmpty() && !inLegend.isEmpty() && shared.containsAll(inLegend)) {
-      return Caption.of(reference, inLegend);
+      return Caption.of(reference.about(), inLegend);
     }
     List<String> telling = new ArrayList<>(inLegend.stream().filter(shared::contains).toList());
     telling.addAll(own);
-    return telling.isEmpty() ? name : name + ", " + Caption.of(reference, telling);
+    return telling.isEmpty() ? name : name + ", " + Caption.of(reference.about(), telling);
   }
 
   private Curve curve(String label, Trace trace, DoubleSummaryStatistics xs) {

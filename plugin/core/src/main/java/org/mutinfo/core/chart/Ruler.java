@@ -8,15 +8,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
- * The range and the ticks of an axis. The chart library's own ticks depend on the locale, and write
- * powers of two as 2^n.
+ * The range and the ticks of an axis. Ticks do not depend on the locale.
  *
- * @param log whether positions are the values' logarithms
+ * @param scale on a logarithmic one, positions are the values' logarithms
  * @param whole whether ticks are whole numbers
  * @param from the position of the axis's start
  * @param to the position of its end
  */
-record Ruler(boolean log, boolean whole, double from, double to) {
+record Ruler(Scale scale, boolean whole, double from, double to) {
   record Tick(double position, String text) {}
 
   /** Keeps the difference of two values finite. */
@@ -26,7 +25,7 @@ record Ruler(boolean log, boolean whole, double from, double to) {
   static Ruler spanning(double[] values, Scale scale) {
     double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
     if (finite.length == 0) {
-      return new Ruler(false, true, 0, 1);
+      return new Ruler(Scale.LINEAR, true, 0, 1);
     }
     boolean log = scale == Scale.LOG && Arrays.stream(finite).allMatch(v -> v > 0);
     boolean whole = Arrays.stream(finite).allMatch(v -> v == Math.rint(v));
@@ -37,17 +36,36 @@ record Ruler(boolean log, boolean whole, double from, double to) {
     if (margin <= Math.max(1e-14 * size, 1 / LARGEST)) {
       margin = log || size < 1e-290 ? 1 : Math.max(0.1 * size, whole ? 1 : 0);
     }
-    return new Ruler(log, whole, span.getMin() - margin, span.getMax() + margin);
+    if (scale == Scale.TIME && size < Times.LATEST) {
+      margin = span.getMax() > span.getMin() ? margin : Times.DAY;
+      return new Ruler(scale, whole, span.getMin() - margin, span.getMax() + margin);
+    }
+    return new Ruler(
+        log ? scale : Scale.LINEAR, whole, span.getMin() - margin, span.getMax() + margin);
+  }
+
+  boolean log() {
+    return scale == Scale.LOG;
+  }
+
+  /** Returns how far along the axis a position lies, from 0 to 1. */
+  double share(double position) {
+    return (position - from) / (to - from);
+  }
+
+  /** Returns a value in full, as the pointer shows it. */
+  String describe(double value) {
+    return scale == Scale.TIME ? Times.text(value) : Lettering.number(value, 7);
   }
 
   /** Returns this ruler with ticks between whole numbers too. */
   Ruler fractional() {
-    return new Ruler(log, false, from, to);
+    return new Ruler(scale, false, from, to);
   }
 
   /** Returns where a value lies, or NaN for a gap. */
   double position(double value) {
-    return Double.isFinite(value) ? position(value, log) : Double.NaN;
+    return Double.isFinite(value) ? position(value, log()) : Double.NaN;
   }
 
   private static double position(double value, boolean log) {
@@ -56,7 +74,10 @@ record Ruler(boolean log, boolean whole, double from, double to) {
 
   /** Returns round ticks, at most so many. */
   List<Tick> ticks(int most) {
-    if (!log) {
+    if (scale == Scale.TIME) {
+      return Times.ticks(from, to, most);
+    }
+    if (!log()) {
       return ticksAt(multiples(from, to, most));
     }
     List<Tick> ticks = whole ? powers(2, 1) : powers(10, 1, 2, 5);

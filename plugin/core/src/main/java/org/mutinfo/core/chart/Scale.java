@@ -9,5 +9,7 @@ public enum Scale {
    * By their logarithm, with ticks at powers of two for whole numbers such as lengths. An axis that
    * has to show zero or less is linear instead, so that no point is lost.
    */
-  LOG
+  LOG,
+  /** Evenly, as seconds since the start of 1970, with dates and times of day as ticks. */
+  TIME
 }

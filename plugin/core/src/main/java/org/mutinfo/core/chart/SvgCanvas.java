@@ -1,8 +1,12 @@
 package org.mutinfo.core.chart;
 
-import java.awt.Shape;
+import java.awt.Graphics2D;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.OutputKeys;
@@ -13,22 +17,22 @@ import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
+import org.w3c.dom.Node;
 
 /** Records a figure as SVG that can stand anywhere in an HTML page. */
-final class SvgCanvas extends SVGGraphics2D {
+final class SvgCanvas implements Sheet {
   /** Batik writes these on most elements; they change nothing that a chart shows. */
   private static final List<String> IDLE_ATTRIBUTES =
       List.of("font-family", "text-rendering", "shape-rendering", "stroke-miterlimit", "xml:space");
 
-  private final boolean centred;
+  private final SVGGraphics2D batik;
+  private Element open;
 
-  private SvgCanvas(SVGGeneratorContext context, boolean centred) {
-    super(context, false);
-    this.centred = centred;
+  private SvgCanvas(SVGGeneratorContext context, Element root) {
+    batik = new SVGGraphics2D(context, false);
+    open = root;
   }
 
   static String draw(Figure figure, int width, int height) {
@@ -40,7 +44,7 @@ final class SvgCanvas extends SVGGraphics2D {
       context.setComment(null);
       context.setPrecision(2);
 
-      Element svg = document.createElementNS(SVG_NAMESPACE_URI, "svg");
+      Element svg = document.createElementNS(SVGGraphics2D.SVG_NAMESPACE_URI, "svg");
       svg.setAttribute("width", Integer.toString(width));
       svg.setAttribute("height", Integer.toString(height));
       svg.setAttribute(
@@ -58,49 +62,84 @@ final class SvgCanvas extends SVGGraphics2D {
       svg.setAttribute("font-weight", "normal");
       svg.setAttribute("font-family", "Helvetica, Arial, sans-serif");
 
-      var panels = new SvgCanvas(context, true);
-      figure.drawPanels(panels);
-      svg.appendChild(panels.drawing());
-      var legend = new SvgCanvas(context, false);
-      figure.drawLegend(legend);
-      svg.appendChild(legend.drawing());
+      svg.setAttribute("text-anchor", "middle");
+      var canvas = new SvgCanvas(context, svg);
+      figure.draw(canvas);
+      canvas.flush();
       return text(svg);
     } catch (ParserConfigurationException | TransformerException e) {
       throw new IllegalStateException("The Java runtime cannot write XML.", e);
     }
   }
 
-  /** The viewer's font is seldom the one that was measured: text held by its middle stays put. */
   @Override
-  public void drawString(String text, float x, float y) {
-    super.drawString(text, centred ? x + (float) Lettering.width(getFont(), text) / 2 : x, y);
-  }
-
-  /** The axes span all points. A clip would only add an id, which could collide within a page. */
-  @Override
-  public @Nullable Shape getClip() {
-    return null;
+  public Graphics2D graphics() {
+    return batik;
   }
 
   @Override
-  public void clip(@Nullable Shape shape) {}
+  public void part(Part part, String name, Supplier<Stream<List<String>>> facts, Runnable drawing) {
+    Element group = element("g");
+    group.setAttribute("data-part", part.name().toLowerCase(Locale.ROOT));
+    group.setAttribute("data-name", Lettering.printable(name));
+    if (part == Part.DETAIL) {
+      group.setAttribute("display", "none");
+    } else if (part == Part.CELLS) {
+      group.setAttribute("shape-rendering", "crispEdges");
+    }
+    String rows =
+        facts
+            .get()
+            .map(row -> row.stream().map(Lettering::printable).collect(Collectors.joining("\t")))
+            .collect(Collectors.joining("\n"));
+    if (!rows.isEmpty()) {
+      group.appendChild(element("metadata")).setTextContent(rows);
+    }
+    within(group, drawing);
+  }
 
   @Override
-  public void setClip(@Nullable Shape shape) {}
+  public void write(String text, double x, double baseline, Anchor anchor) {
+    Runnable drawing = () -> batik.drawString(text, (float) x, (float) baseline);
+    if (anchor == Anchor.MIDDLE) {
+      drawing.run();
+    } else {
+      Element group = element("g");
+      group.setAttribute("text-anchor", anchor.name().toLowerCase(Locale.ROOT));
+      within(group, drawing);
+    }
+  }
 
-  private Element drawing() {
-    Element group = getTopLevelGroup(false);
-    group.setAttribute("text-anchor", centred ? "middle" : "start");
-    NodeList live = group.getElementsByTagName("*");
-    // The list starts its search anew after every change, so it is read before the first.
-    Element[] elements = new Element[live.getLength()];
-    for (int i = 0; i < elements.length; i++) {
-      elements[i] = (Element) live.item(i);
+  private Element element(String tag) {
+    return open.getOwnerDocument().createElementNS(SVGGraphics2D.SVG_NAMESPACE_URI, tag);
+  }
+
+  private void within(Element group, Runnable drawing) {
+    flush();
+    Element outer = open;
+    outer.appendChild(group);
+    open = group;
+    drawing.run();
+    flush();
+    open = outer;
+  }
+
+  /** Moves what was drawn since the last call into the open element. */
+  private void flush() {
+    Element drawn = batik.getTopLevelGroup(false);
+    tidy(drawn);
+    while (drawn.hasChildNodes()) {
+      open.appendChild(drawn.getFirstChild());
     }
-    for (Element element : elements) {
-      IDLE_ATTRIBUTES.forEach(element::removeAttribute);
+  }
+
+  private static void tidy(Element element) {
+    IDLE_ATTRIBUTES.forEach(element::removeAttribute);
+    for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (child instanceof Element inner) {
+        tidy(inner);
+      }
     }
-    return group;
   }
 
   private static String text(Element svg) throws TransformerException {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import org.mutinfo.core.Label;
 import org.mutinfo.core.chart.Curve.Point;
 import org.mutinfo.core.embedding.DelayRule;
@@ -40,25 +39,31 @@ record Trace(Map<String, String> about, NavigableMap<Double, Point> points) {
     return singles;
   }
 
-  Curve curve(String label) {
-    return Curve.of(label, each(Point::x), each(Point::y))
-        .withBand(each(Point::low), each(Point::high));
+  Curve curve(String label, Plot.Marks marks) {
+    Curve curve = Curve.of(label, List.copyOf(points.values()));
+    return switch (marks) {
+      case NONE -> curve;
+      case FIRST_MINIMUM -> curve.withFirstMinimum(find(DelayRule.Minimum.STANDARD));
+      case DELAY ->
+          curve.withMark(
+              isOfTwoColumns()
+                  ? new Curve.Mark("peak", curve.highest().map(Point::x).orElse(Double.NaN))
+                  : new Curve.Mark("valley", find(DelayRule.Valley.STANDARD)));
+    };
   }
 
-  /** The first minimum along the lags from 1 on, or NaN. */
-  double firstMinimum() {
+  private boolean isOfTwoColumns() {
+    return points.firstKey() <= 0
+        || !about.getOrDefault(Quantity.WITH, Caption.MISSING).equals(Caption.MISSING);
+  }
+
+  /** What a rule finds along the lags from 1 on, or NaN. */
+  private double find(DelayRule rule) {
     double[] curve = new double[points.size()];
     for (int i = 0; i < curve.length; i++) {
       Point point = points.get(i + 1.0);
       curve[i] = point == null ? Double.NaN : point.y();
     }
-    return DelayRule.Minimum.STANDARD.find(curve).stream()
-        .asDoubleStream()
-        .findFirst()
-        .orElse(Double.NaN);
-  }
-
-  private double[] each(ToDoubleFunction<Point> part) {
-    return points.values().stream().mapToDouble(part).toArray();
+    return rule.find(curve).stream().asDoubleStream().findFirst().orElse(Double.NaN);
   }
 }

@@ -1,23 +1,18 @@
 package org.mutinfo.core.chart;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.mutinfo.core.InputException;
-import org.mutinfo.core.Label;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.chart.Curve.Point;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Key;
 import org.mutinfo.core.table.Row;
-import org.mutinfo.core.table.Schema;
-import org.mutinfo.core.table.Table;
 
 /** A summarized table, split into traces in the order of their first rows. */
 final class Traces {
@@ -35,56 +30,76 @@ final class Traces {
   /** Empty where the table has none. */
   final String unit;
 
-  Traces(Quantity quantity, Table rows, String along, Band band, Run run) {
-    requireAtMost(rows.size(), MOST_POINTS, "points");
+  final Scale scale;
+
+  Traces(Rows rows, String along, Band band, Run run) {
+    requireAtMost(rows.table().size(), MOST_POINTS, "points");
     this.along = along;
-    keys = quantity.keys.stream().filter(key -> !key.equals(along)).toList();
-    Schema schema = quantity.schema;
-    int[] columns = keys.stream().mapToInt(schema::require).toArray();
-    int xColumn = schema.require(along);
-    int unitColumn = schema.indexOf(Columns.UNIT.name());
-    Edges edges = new Edges(quantity, band);
+    keys = rows.keys().stream().filter(key -> !key.equals(along)).toList();
+    int[] columns = rows.positions(keys);
+    int xColumn = rows.schema().require(along);
+    unit = unit(rows, run.part(0.3));
+    Edges edges = new Edges(rows, band);
+    Starts starts = new Starts();
     Map<Key, Trace> traces = new LinkedHashMap<>();
+    rows.table()
+        .scan(
+            run.part(0.7),
+            row -> {
+              double x =
+                  0.0
+                      + (along.equals(Quantity.START)
+                          ? starts.place(row.get(xColumn))
+                          : row.number(xColumn));
+              if (!Double.isFinite(x)) {
+                run.warn(notDrawn(along));
+                return;
+              }
+              Key key = Key.of(row, columns);
+              Trace trace =
+                  traces.computeIfAbsent(key, first -> new Trace(Caption.about(first, keys)));
+              requireAtMost(traces.size(), MOST_TRACES, "lines");
+              if (trace.points().put(x, edges.point(x, row)) != null) {
+                throw new InputException(
+                    String.format(
+                        "In %s, %s %s comes twice, so two results would share a line. Remove one, or"
+                            + " add a text column that tells them apart.",
+                        key.describe(rows.schema(), columns),
+                        along,
+                        new Key(row.get(xColumn)).text(0)));
+              }
+            });
+    scale = along.equals(Columns.LENGTH.name()) ? Scale.LOG : starts.scale();
+    all = List.copyOf(traces.values());
+  }
+
+  static String notDrawn(String column) {
+    return "Rows without a value in '"
+        + column
+        + "' are not drawn ({} in all); fill it in to see them.";
+  }
+
+  /** The one unit of all rows, or empty. */
+  static String unit(Rows rows, Run run) {
+    int column = rows.schema().indexOf(Columns.UNIT.name());
     SortedSet<String> units = new TreeSet<>();
-    rows.scan(
-        run,
-        row -> {
-          double x = row.number(xColumn) + 0.0;
-          if (!Double.isFinite(x)) {
-            run.warn("Rows that are not drawn, because they have no " + along + ": {}.");
-            return;
-          }
-          if (unitColumn >= 0 && row.get(unitColumn) != null && units.size() < 2) {
-            units.add(String.valueOf(row.get(unitColumn)));
-          }
-          Key key = Key.of(row, columns);
-          Trace trace =
-              traces.computeIfAbsent(key, first -> new Trace(about(first, columns.length)));
-          requireAtMost(traces.size(), MOST_TRACES, "lines");
-          if (trace.points().put(x, edges.point(x, row)) != null && units.size() < 2) {
-            throw new InputException(
-                String.format(
-                    "In %s, %s %s comes twice, so two results would share a line. Remove one, or"
-                        + " add a text column that tells them apart.",
-                    key.describe(schema, columns), along, Label.number(x)));
-          }
-        });
+    if (column >= 0) {
+      rows.table()
+          .scan(
+              run,
+              row -> {
+                if (row.get(column) != null && units.size() < 2) {
+                  units.add(String.valueOf(row.get(column)));
+                }
+              });
+    }
     if (units.size() > 1) {
       throw new InputException(
           String.format(
               "The table mixes the units %s and %s, which cannot share an axis.",
               NumberList.quote(units.first()), NumberList.quote(units.last())));
     }
-    unit = units.isEmpty() ? "" : units.first();
-    all = List.copyOf(traces.values());
-  }
-
-  private Map<String, String> about(Key key, int size) {
-    Map<String, String> about = new HashMap<>();
-    for (int i = 0; i < size; i++) {
-      about.put(keys.get(i), Objects.requireNonNullElse(key.text(i), Caption.MISSING));
-    }
-    return about;
+    return units.isEmpty() ? "" : units.first();
   }
 
   /** Whether this column's text differs between traces. */
@@ -104,33 +119,41 @@ final class Traces {
     }
   }
 
-  /** Reads a row's value with the edges of its band. */
+  /** Reads a row's value with the edges of its band, and its threshold. */
   private static final class Edges {
     private final int value;
     private final int low;
     private final int high;
+    private final int threshold;
     private final boolean relative;
 
-    Edges(Quantity quantity, Band band) {
-      Schema schema = quantity.schema;
-      value = quantity.value;
+    Edges(Rows rows, Band band) {
+      value = rows.value();
       relative = band != Band.QUANTILES;
-      String drawn = schema.column(value).name();
-      boolean mean = drawn.equals(Quantity.MEAN) || drawn.equals(Columns.MI.name());
-      boolean fits = band != Band.NONE && (mean || (!relative && drawn.equals(Quantity.MEDIAN)));
-      String spread = band.name().toLowerCase(Locale.ROOT);
-      low = fits ? schema.indexOf(relative ? spread : "q025") : -1;
-      high = fits ? schema.indexOf(relative ? spread : "q975") : -1;
+      String drawn = rows.schema().column(value).name();
+      boolean single = drawn.equals(Columns.MI.name());
+      boolean fits =
+          band != Band.NONE
+              && (single
+                  || drawn.equals(Quantity.MEAN)
+                  || (!relative && drawn.equals(Quantity.MEDIAN)));
+      // The standard deviation of one estimate is its standard error.
+      String spread = band == Band.SD && !single ? "sd" : "se";
+      low = fits ? rows.measure(relative ? spread : single ? "low" : "q025") : -1;
+      high = fits ? rows.measure(relative ? spread : single ? "high" : "q975") : -1;
+      threshold = single ? rows.measure("threshold") : -1;
     }
 
     Point point(double x, Row row) {
       double y = row.number(value);
-      if (low < 0 || high < 0) {
-        return new Point(x, y, Double.NaN, Double.NaN);
-      }
-      return relative
-          ? new Point(x, y, y - row.number(low), y + row.number(high))
-          : new Point(x, y, row.number(low), row.number(high));
+      double below = Rows.number(row, low);
+      double above = Rows.number(row, high);
+      return new Point(
+          x,
+          y,
+          relative ? y - below : below,
+          relative ? y + above : above,
+          Rows.number(row, threshold));
     }
   }
 }

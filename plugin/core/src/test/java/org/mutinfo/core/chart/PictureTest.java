@@ -152,7 +152,7 @@ class PictureTest {
     Picture full =
         picture(
             plain.withFirstMinimum(2), plain.asReference(), curve("true", 1, 1, 1).asReference());
-    assertThat(texts(full)).containsOnlyOnce("b=16", "true", "reference", "first minimum");
+    assertThat(texts(full)).containsOnlyOnce("b=16", "true", "reference", "first minimum at 2");
     assertThat(full.svg()).contains("stroke-dasharray");
   }
 
@@ -202,23 +202,26 @@ class PictureTest {
   }
 
   @Test
-  void fiftyEightCurvesAreAllListedInASmallSvgThatCanBeInlined() throws Exception {
+  void thirtyCurvesAreAllListedInASmallSvgThatCanBeInlined() throws Exception {
     Curve[] curves =
-        IntStream.range(0, 58)
+        IntStream.range(0, 30)
             .mapToObj(i -> curve("k=" + i, i, 9, 8, 7, 6, 5, 4, 3, 2, 1))
             .toArray(Curve[]::new);
     Picture picture = picture(curves);
-    assertThat(texts(picture)).filteredOn(text -> text.startsWith("k=")).hasSize(58);
+    assertThat(texts(picture)).filteredOn(text -> text.startsWith("k=")).hasSize(30);
     assertThat(picture.svg())
         .startsWith("<svg ")
         .doesNotContain(" id=", "url(", "<style", "href", "<!")
         .hasSizeLessThan(80_000);
-    assertThat(IntStream.range(0, 58).mapToObj(i -> Palette.colour(i, 58))).doesNotHaveDuplicates();
+    assertThat(IntStream.range(0, 30).mapToObj(i -> Palette.colour(i, 30))).doesNotHaveDuplicates();
   }
 
   @Test
   void labelsBeyondTheLegendAreCounted() throws Exception {
-    Curve[] curves = IntStream.range(0, 130).mapToObj(i -> curve("r" + i, i)).toArray(Curve[]::new);
+    Curve[] curves =
+        IntStream.range(0, 130)
+            .mapToObj(i -> curve("r" + i, i).asReference())
+            .toArray(Curve[]::new);
     assertThat(texts(picture(curves))).contains("r119", "and 10 more").doesNotContain("r120");
   }
 

@@ -115,7 +115,7 @@ class PlotTest {
     Curve curve = curves(chart, 1).get(0);
     assertThat(curve.x()).containsExactly(1, 2, 3);
     assertThat(curve.y()).containsExactly(6, 5, 6);
-    assertThat(curve.firstMinimum()).isEqualTo(2);
+    assertThat(curve.mark().x()).isEqualTo(2);
     assertThat(run.warnings().message()).isEmpty();
   }
 
@@ -137,7 +137,7 @@ class PlotTest {
     Plot bare = Plot.AUTOMATIC.withBand(Band.NONE).withFirstMinimum(false);
     Curve curve = curves(chart(bare, estimates(100)), 0).get(0);
     assertThat(curve.low()[0]).isNaN();
-    assertThat(curve.firstMinimum()).isNaN();
+    assertThat(curve.mark().x()).isNaN();
   }
 
   @Test
@@ -191,7 +191,7 @@ class PlotTest {
     Curve level = curves(byLength, 1).get(2);
     assertThat(level.x()).containsExactly(100, 200);
     assertThat(level.y()).containsExactly(new double[] {Math.log(4), Math.log(4)}, within(1e-12));
-    assertThat(run.warnings().message().orElseThrow()).contains("no matching rows: 1.");
+    assertThat(run.warnings().message().orElseThrow()).contains("match some panels (1 in all)");
   }
 
   @Test
@@ -237,7 +237,7 @@ class PlotTest {
     Chart chart = Plot.AUTOMATIC.chart(rows, truth("henon 0.2 1 1 0 nats"), run);
     assertThat(curves(chart, 0)).extracting(Curve::isReference).containsExactly(false, true);
     assertThat(curves(chart, 1)).extracting(Curve::isReference).containsExactly(false);
-    assertThat(run.warnings().message().orElseThrow()).contains("noise twice: 1.");
+    assertThat(run.warnings().message().orElseThrow()).contains("noise twice", "(1 in all)");
   }
 
   @Test
@@ -255,7 +255,7 @@ class PlotTest {
         .extracting(Panel::title)
         .containsExactly("subject=a", "subject=(missing)");
     assertThat(chart.yLabel()).endsWith("(bits)");
-    assertThat(run.warnings().message().orElseThrow()).contains("no lag: 1.");
+    assertThat(run.warnings().message().orElseThrow()).contains("'lag' are not drawn (1 in all)");
     assertThat(Picture.of(chart(Plot.AUTOMATIC, estimates()), 400).svg()).contains("No values");
   }
 
@@ -293,6 +293,6 @@ class PlotTest {
         .hasMessageContaining("more than 400 panels (by subject)");
     chart(Plot.AUTOMATIC.withLines("subject"), plain(rows));
     chart(Plot.AUTOMATIC, plain(List.of(rows).subList(0, 50).toArray(String[]::new)));
-    assertThat(run.warnings().message().orElseThrow()).contains("401 lines", "50 panels");
+    assertThat(run.warnings().message().orElseThrow()).contains("50 panels (by subject)");
   }
 }
