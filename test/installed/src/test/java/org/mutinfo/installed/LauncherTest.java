@@ -1,6 +1,7 @@
 package org.mutinfo.installed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -111,8 +112,41 @@ class LauncherTest {
   void lockOfAKilledBuildIsTakenOver() throws Exception {
     Files.createDirectories(clone.resolve("cli/target/launcher"));
     Outcome outcome =
-        shell("ln -s $(sh -c 'echo $$') 'my clone/cli/target/launcher/lock' && my*/mutinfo run");
+        shell("sh -c 'echo $$' >'my clone/cli/target/launcher/lock' && my*/mutinfo run");
     assertThat(outcome.out()).endsWith("[run]");
+  }
+
+  @Test
+  void buildsWhereNoLinkCanBeMade() throws Exception {
+    write(home.resolve("bin/ln"), "#!/bin/sh\nexit 1");
+    assertThat(shell("my*/mutinfo run").out()).endsWith("[run]");
+  }
+
+  @Test
+  void lockThatCannotBeMadeEndsInAMessage() throws Exception {
+    write(home.resolve("bin/sleep"), "#!/bin/sh");
+    Files.createDirectories(clone.resolve("cli/target/launcher/lock"));
+    assertThat(shell("my*/mutinfo run").err()).startsWith("mutinfo: cannot build: cannot write");
+  }
+
+  @Test
+  void cloneWithAutocrlfKeepsTheLineEndsThatEachToolNeeds() throws Exception {
+    assumeTrue(shell("git --version").exitCode() == 0, "there is no git");
+    for (String file : List.of(".gitattributes", "mutinfo.cmd")) {
+      Files.copy(Archive.ROOT.resolve(file), clone.resolve(file));
+    }
+    write(clone.resolve("cli/src/main/B.java"), "class B {\n}\n");
+    write(clone.resolve("cli/src/test/resources/mixed.csv"), "1\r\n2\n");
+    Outcome outcome =
+        shell(
+            "export HOME=$PWD; unset GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE; cd my* && git init -q && git add . && git -c user.name=a -c user.email=a@example.org commit -qm a"
+                + " && cd .. && git clone -q -c core.autocrlf=true my* windows && windows/mutinfo run");
+    assertThat(outcome.out()).as(outcome.err()).endsWith("[run]");
+    Path windows = home.resolve("windows");
+    assertThat(Files.readString(windows.resolve("cli/src/main/B.java"))).doesNotContain("\r");
+    assertThat(Files.readString(windows.resolve("cli/src/test/resources/mixed.csv")))
+        .isEqualTo("1\r\n2\n");
+    assertThat(Files.readString(windows.resolve("mutinfo.cmd"))).startsWith("@echo off\r\n");
   }
 
   @Test
