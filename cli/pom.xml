@@ -37,6 +37,23 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The licences that THIRD-PARTY.txt names, and that no library's jar brings along. -->
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../feature/src/main/resources/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- target/mutinfo.jar runs by itself. The launcher script starts a copy of it. -->
       <plugin>

@@ -19,6 +19,20 @@
   </properties>
 
   <dependencies>
+    <!-- Only so that mutinfo.jar is built first. -->
+    <dependency>
+      <groupId>org.mutinfo</groupId>
+      <artifactId>org.mutinfo.cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Only for the order of the build. -->
     <dependency>
       <groupId>org.mutinfo</groupId>
