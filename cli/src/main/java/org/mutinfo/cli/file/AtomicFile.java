@@ -22,6 +22,9 @@ import org.mutinfo.core.InputException;
  * belong together best if all are written before the first is committed.
  */
 public final class AtomicFile implements Closeable {
+  /** As many as Linux follows. */
+  private static final int MOST_LINKS = 40;
+
   private final Path target;
   private final Path draft;
   private final FileChannel channel;
@@ -53,10 +56,22 @@ public final class AtomicFile implements Closeable {
       if (exists && !Files.isWritable(file)) {
         throw new IOException("it is read-only");
       }
-      return new AtomicFile(exists ? file.toRealPath() : file);
+      return new AtomicFile(exists ? file.toRealPath() : destination(file));
     } catch (IOException e) {
       throw new InputException("Cannot write " + file + ": " + FileFailure.reason(e) + ".", e);
     }
+  }
+
+  /** Where a link leads that has nothing at its end yet. */
+  private static Path destination(Path file) throws IOException {
+    Path place = file;
+    for (int links = 0; Files.isSymbolicLink(place); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its links lead in a circle");
+      }
+      place = place.resolveSibling(Files.readSymbolicLink(place));
+    }
+    return place;
   }
 
   /** Writes one file in one step. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.AtomicFile;
@@ -34,13 +35,22 @@ public final class OutOption {
 
   /** Writes the table, but never over one of the files that it is made from. */
   public void write(Terminal terminal, List<Path> inputs, Content content) throws IOException {
-    if (out == null || out.toString().equals("-") || out.toString().equals("/dev/stdout")) {
+    OptionalInt stream = out == null ? OptionalInt.empty() : Descriptor.of(out);
+    if (out == null || out.toString().equals("-") || stream.orElse(0) == Descriptor.OUT) {
       writeWhenComplete(() -> terminal.streams().out(), content);
       return;
     }
-    if (Files.exists(out) && !Files.isRegularFile(out) && !Files.isDirectory(out)) {
-      // A pipe or a device cannot be replaced.
-      try (OutputStream device = Files.newOutputStream(out, StandardOpenOption.WRITE)) {
+    if (stream.orElse(0) == Descriptor.ERR) {
+      writeWhenComplete(() -> terminal.streams().err(), content);
+      return;
+    }
+    if (stream.isPresent() && !Descriptor.isForWriting(stream.getAsInt())) {
+      throw new InputException("Cannot write " + out + ": that stream is not open for writing.");
+    }
+    if (stream.isPresent()
+        || (Files.exists(out) && !Files.isRegularFile(out) && !Files.isDirectory(out))) {
+      // An open stream, a pipe or a device cannot be replaced.
+      try (OutputStream device = Files.newOutputStream(out, StandardOpenOption.APPEND)) {
         writeWhenComplete(() -> device, content);
       }
       return;
