@@ -6,6 +6,7 @@ import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
 import org.mutinfo.core.noise.GaussianNoise;
+import org.mutinfo.core.noise.NoiseLevels;
 import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.system.Ar1;
 import org.mutinfo.core.system.DynamicalSystem;
@@ -75,7 +76,8 @@ public record TrueInformation(
         if (!exists(system, checked.level())) {
           throw new InputException(
               system.label()
-                  + " is deterministic, so without noise it has no true value: estimates grow without bound with the length. Choose a noise level above 0.");
+                  + " is deterministic, so without noise it has no true value: estimates grow without bound with the length. Choose a noise level above 0."
+                  + (NoiseLevels.mayHaveDecimalComma(noise) ? " " + NoiseLevels.COMMA_HINT : ""));
         }
       }
     }
@@ -92,7 +94,13 @@ public record TrueInformation(
   }
 
   @Override
+  public List<String> cautions() {
+    return NoiseLevels.cautions(noise);
+  }
+
+  @Override
   public void run(Sink out, Run run) {
+    NoiseLevels.warn(noise, run);
     for (DynamicalSystem system : systems) {
       Run part = run.part(1.0 / systems.size());
       if (system instanceof Ar1 linear) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
-import org.mutinfo.core.noise.GaussianNoise;
+import org.mutinfo.core.noise.NoiseLevels;
 import org.mutinfo.core.system.DynamicalSystem;
 
 /**
@@ -30,8 +30,7 @@ public record Grid(
   public Grid {
     systems = List.copyOf(systems);
     lengths = List.copyOf(lengths);
-    // Adding 0 turns -0 into 0.
-    noises = noises.stream().map(level -> new GaussianNoise(level + 0.0, seed).level()).toList();
+    noises = NoiseLevels.checked(noises);
     lengths.forEach(length -> Limits.within("The length", length, 1, Limits.LENGTH));
     requireDistinct("system", systems.stream().map(DynamicalSystem::label).toList());
     requireDistinct("length", lengths);

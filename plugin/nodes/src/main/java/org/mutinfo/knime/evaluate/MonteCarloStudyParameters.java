@@ -158,7 +158,8 @@ final class MonteCarloStudyParameters implements CoreParameters<Job> {
     }
     return new Job(
         List.of(study.schema(), study.schema(), Study.ESTIMATES),
-        (sinks, run) -> run(study, reference, sinks, run));
+        (sinks, run) -> run(study, reference, sinks, run),
+        study.cautions());
   }
 
   private void run(Study study, @Nullable Study reference, List<Sink> sinks, Run run) {

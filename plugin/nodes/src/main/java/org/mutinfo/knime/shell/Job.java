@@ -24,7 +24,8 @@ public record Job(List<Schema> schemas, BiConsumer<List<Sink>, Run> work, List<S
 
   /** The job of a source. */
   public static Job of(Source source) {
-    return new Job(List.of(source.schema()), (sinks, run) -> source.run(sinks.get(0), run));
+    return new Job(
+        List.of(source.schema()), (sinks, run) -> source.run(sinks.get(0), run), source.cautions());
   }
 
   /** The job of a step on this input. */
