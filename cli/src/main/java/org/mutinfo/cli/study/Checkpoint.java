@@ -17,14 +17,15 @@ import org.mutinfo.cli.file.FileFailure;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.study.Ensemble;
 import org.mutinfo.core.study.Realizations;
+import org.mutinfo.core.study.Revisions;
 import org.mutinfo.core.study.Trial;
 
 /**
  * A study's trials on disk: a {@link Header}, then a record for each trial in the plan's order. A
  * record is its length, the {@link TrialFormat trial} and a checksum, which also covers the header
- * and the record's place. The file only grows, and its bytes follow from the plan alone. So however
- * a run ended, it left the start of the finished file, and the next goes on after the last whole
- * record.
+ * and the record's place. The file only grows, and its bytes follow from the plan and the revisions
+ * alone. So however a run ended, it left the start of the finished file, and the next goes on after
+ * the last whole record.
  */
 final class Checkpoint implements Closeable {
   static final String NAME = "checkpoint.bin";
@@ -33,22 +34,24 @@ final class Checkpoint implements Closeable {
 
   private final Path file;
   private final FileChannel channel;
+  private final Header header;
   private final Plan plan;
   private final int start;
   private final long headerSum;
   private long position;
   private @Nullable DataInputStream in;
 
-  /** Takes over a channel whose file begins with this plan's header. */
-  Checkpoint(Path file, FileChannel channel, Plan plan) throws IOException {
+  /** Takes over a channel whose file begins with this header. */
+  Checkpoint(Path file, FileChannel channel, Header header) throws IOException {
     this.file = file;
     this.channel = channel;
-    this.plan = plan;
-    byte[] header = Header.bytes(plan);
+    this.header = header;
+    this.plan = header.plan();
+    byte[] opening = header.bytes();
     CRC32 sum = new CRC32();
-    sum.update(header);
+    sum.update(opening);
     headerSum = sum.getValue();
-    start = header.length;
+    start = opening.length;
     rewind();
   }
 
@@ -80,6 +83,11 @@ final class Checkpoint implements Closeable {
     return plan;
   }
 
+  /** Those with which it was begun. */
+  Revisions revisions() {
+    return header.revisions();
+  }
+
   /** Whether it holds anything after its header. */
   boolean isStarted() throws IOException {
     return channel.size() > start;
@@ -103,7 +111,7 @@ final class Checkpoint implements Closeable {
         break;
       }
       position += FRAME + bytes.length;
-      trials.add(TrialFormat.parse(bytes, plan, number));
+      trials.add(TrialFormat.parse(bytes, header, number));
     }
     return trials;
   }
@@ -124,7 +132,7 @@ final class Checkpoint implements Closeable {
     try {
       channel.truncate(position);
       for (Trial trial : trials) {
-        byte[] bytes = TrialFormat.bytes(trial);
+        byte[] bytes = TrialFormat.bytes(trial, header);
         ByteBuffer record = ByteBuffer.allocate(FRAME + bytes.length);
         record.putInt(bytes.length).put(bytes).putInt(checksum(bytes)).flip();
         while (record.hasRemaining()) {

@@ -39,7 +39,8 @@ public final class MergeCommand implements Action {
       Plan plan = parts.whole();
       output.check(plan);
       parts.requireFinished(run.part(0.1));
-      try (StudyFolder folder = StudyFolder.open(output.folder("mutinfo-merged", plan), plan)) {
+      Header header = Header.of(plan, parts.revisions());
+      try (StudyFolder folder = StudyFolder.open(output.folder("mutinfo-merged", plan), header)) {
         parts.copyTo(folder.checkpoint(), run.part(0.2));
         String text = output.write(folder, run.part(0.7));
         terminal.streams().print(text);

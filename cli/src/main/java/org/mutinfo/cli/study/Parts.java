@@ -9,6 +9,7 @@ import java.util.List;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.study.Realizations;
+import org.mutinfo.core.study.Revisions;
 import org.mutinfo.core.study.Trial;
 
 /** The checkpoints of ranges of one study. */
@@ -55,6 +56,11 @@ final class Parts implements Closeable {
     }
     refuseGap(next, total);
     return whole;
+  }
+
+  /** Those with which the first part was begun. */
+  Revisions revisions() {
+    return parts.get(0).revisions();
   }
 
   private static void refuseGap(int first, int last) {

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mutinfo.core.InputException;
@@ -15,6 +17,7 @@ import org.mutinfo.core.Unit;
 import org.mutinfo.core.study.Cell;
 import org.mutinfo.core.study.Grid;
 import org.mutinfo.core.study.Realizations;
+import org.mutinfo.core.study.Revisions;
 import org.mutinfo.core.study.Study;
 import org.mutinfo.core.system.DynamicalSystem;
 import org.mutinfo.core.system.Systems;
@@ -122,6 +125,17 @@ record Plan(
   /** The reference belongs to the range that starts at 1, so that parts compute it once. */
   boolean hasReference() {
     return referenceLength > 0 && grid.realizations().first() == 1;
+  }
+
+  /** The names whose {@link Revisions} decide the numbers in these cells. */
+  SortedSet<String> arithmetic(List<Cell> cells) {
+    SortedSet<String> names = new TreeSet<>();
+    methods.forEach(method -> names.add(method.estimator()));
+    cells.stream().map(Cell::system).distinct().map(Revisions::name).forEach(names::add);
+    if (cells.stream().anyMatch(cell -> cell.noise() > 0)) {
+      names.add(Revisions.NOISE);
+    }
+    return names;
   }
 
   long summaryRows() {

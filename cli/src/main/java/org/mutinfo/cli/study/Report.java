@@ -60,7 +60,7 @@ final class Report {
     // What a plot warns of is about the page's layout, which the user did not choose.
     Report report = new Report(results, run.withOwnWarnings());
     boolean drawable = canDraw(run);
-    run.warnings().message().ifPresent(message -> report.element("p class=\"warning\"", message));
+    run.warnings().lines().forEach(line -> report.element("p class=\"warning\"", line));
     if (drawable) {
       report.curves();
     }

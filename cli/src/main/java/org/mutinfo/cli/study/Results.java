@@ -6,8 +6,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.core.evaluation.Consistency;
 import org.mutinfo.core.evaluation.TrueInformation;
+import org.mutinfo.core.noise.NoiseLevels;
 import org.mutinfo.core.study.Ensemble;
 import org.mutinfo.core.system.DynamicalSystem;
 import org.mutinfo.core.table.MemoryTable;
@@ -52,11 +54,15 @@ record Results(Plan plan, Table summary, @Nullable Table reference, Table truth)
     MemoryTable reference = new MemoryTable(Ensemble.SUMMARY);
     List<Plan.Stretch> stretches = plan.stretches();
     checkpoint.rewind();
+    Provenance provenance = new Provenance(plan);
     for (Plan.Stretch stretch : stretches) {
-      checkpoint
-          .ensemble(stretch)
-          .summarize(stretch.isReference() ? reference : summary, run.part(0.6 / stretches.size()));
+      Ensemble ensemble = checkpoint.ensemble(stretch);
+      provenance.add(ensemble);
+      ensemble.summarize(
+          stretch.isReference() ? reference : summary, run.part(0.6 / stretches.size()));
     }
+    provenance.warn(run);
+    NoiseLevels.warn(plan.grid().noises(), run);
     return new Results(
         plan, summary, plan.hasReference() ? reference : null, truth(plan, run.part(0.4)));
   }
@@ -76,10 +82,13 @@ record Results(Plan plan, Table summary, @Nullable Table reference, Table truth)
         try {
           new TrueInformation(
                   List.of(system), noises, lags, TRUTH_POINTS, plan.unit(), plan.grid().seed())
-              .run(truth, run.part(1.0 / systems.size()));
+              // It would doubt the noise levels a second time, and without the 0.
+              .run(truth, run.part(1.0 / systems.size()).withOwnWarnings());
         } catch (InputException e) {
           // Its long orbits can escape where the study's short ones did not.
-          run.warn("The report lacks the true value of " + system.label() + ". " + e.getMessage());
+          run.warn(
+              Warnings.Gravity.NOTE,
+              "The report lacks the true value of " + system.label() + ": " + e.getMessage());
         }
       }
     }

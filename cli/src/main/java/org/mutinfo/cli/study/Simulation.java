@@ -24,9 +24,13 @@ public final class Simulation {
       Checkpoint checkpoint = folder.checkpoint();
       complete(checkpoint, study, run);
       checkpoint.rewind();
+      Provenance provenance = new Provenance(plan);
       for (Plan.Stretch stretch : plan.stretches()) {
-        reader.accept(checkpoint.ensemble(stretch));
+        Ensemble ensemble = checkpoint.ensemble(stretch);
+        provenance.add(ensemble);
+        reader.accept(ensemble);
       }
+      provenance.warn(run);
     }
   }
 

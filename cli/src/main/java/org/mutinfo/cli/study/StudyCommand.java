@@ -43,6 +43,7 @@ import picocli.CommandLine.Option;
     })
 public final class StudyCommand implements Action {
   private static final double RESULTS_SECONDS = 1;
+  private static final double LONG_RUN_SECONDS = 60;
   private static final double RESULTS_SHARE_OF_LONG_RUN = 0.005;
 
   @Option(
@@ -129,7 +130,11 @@ public final class StudyCommand implements Action {
     study.checkSystems(run.part(0));
     try (StudyFolder folder = StudyFolder.open(output.folder("mutinfo-study", plan), plan)) {
       if (folder.checkpoint().isStarted()) {
-        terminal.streams().tell("resuming from " + folder.checkpoint().file());
+        terminal.streams().tell(Provenance.ofResuming(folder.checkpoint()));
+      }
+      if (study.cost() > LONG_RUN_SECONDS) {
+        // The warnings come at the end, which is late to learn of a slip in the settings.
+        study.cautions().forEach(terminal.streams()::tell);
       }
       double results =
           RESULTS_SHARE_OF_LONG_RUN + 0.3 * RESULTS_SECONDS / (RESULTS_SECONDS + study.cost());

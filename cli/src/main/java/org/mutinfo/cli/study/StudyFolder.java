@@ -20,6 +20,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.mutinfo.cli.file.FileFailure;
 import org.mutinfo.core.InputException;
+import org.mutinfo.core.study.Revisions;
 
 /**
  * A folder that belongs to one study, held for as long as this is open. The checkpoint in it says
@@ -69,6 +70,11 @@ final class StudyFolder implements Closeable {
 
   /** Starts or resumes the plan in this folder, or refuses a folder that holds something else. */
   static StudyFolder open(Path path, Plan plan) {
+    return open(path, Header.of(plan, Revisions.CURRENT));
+  }
+
+  /** The same, with the header for a checkpoint that has none yet. */
+  static StudyFolder open(Path path, Header wanted) {
     Path file = path.resolve(Checkpoint.NAME);
     List<Path> created = new ArrayList<>();
     for (Path p = file; p != null && !Files.exists(p, NOFOLLOW_LINKS); p = p.getParent()) {
@@ -83,8 +89,8 @@ final class StudyFolder implements Closeable {
       }
       FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE);
       try {
-        claim(path, channel, plan);
-        return new StudyFolder(path, new Checkpoint(file, channel, plan), created);
+        Header header = claim(path, channel, wanted);
+        return new StudyFolder(path, new Checkpoint(file, channel, header), created);
       } catch (IOException | InputException e) {
         channel.close();
         throw e;
@@ -94,25 +100,26 @@ final class StudyFolder implements Closeable {
     }
   }
 
-  private static void claim(Path path, FileChannel channel, Plan plan) throws IOException {
+  private static Header claim(Path path, FileChannel channel, Header wanted) throws IOException {
     if (!lock(channel)) {
       throw new InputException("Another run is working in " + path + ". Wait for it, or stop it.");
     }
-    byte[] header = Checkpoint.header(channel);
-    if (Header.isTorn(header, plan)) {
+    byte[] found = Checkpoint.header(channel);
+    if (Header.isTorn(found, wanted.plan())) {
       refuseResults(path);
-      Channels.newOutputStream(channel.position(0)).write(Header.bytes(plan));
+      Channels.newOutputStream(channel.truncate(0)).write(wanted.bytes());
       // Records have checksums, but a header that a power cut left half-written would be refused.
       channel.force(false);
-      return;
+      return wanted;
     }
-    Optional<String> difference =
-        Header.parse(header, path.resolve(Checkpoint.NAME)).difference("there", plan, "now");
+    Header header = Header.parse(found, path.resolve(Checkpoint.NAME));
+    Optional<String> difference = header.plan().difference("there", wanted.plan(), "now");
     if (difference.isPresent()) {
       throw new InputException(
           path + " holds a checkpoint from other settings (" + difference.get() + ")." + ADVICE);
     }
     FileSet.removeDrafts(path);
+    return header;
   }
 
   /** The system frees the lock however the process ends. */

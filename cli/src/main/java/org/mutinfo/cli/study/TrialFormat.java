@@ -11,17 +11,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.estimator.Setting;
+import org.mutinfo.core.study.Revisions;
 import org.mutinfo.core.study.Trial;
 
 /**
- * A trial's bytes in a checkpoint of format 1, big-endian: the pairs at each lag; for each method
- * bins, k, h1 and h2, each after a byte that says whether it is there, and the nats at each lag;
- * then the number of warnings, and each one's text and count.
+ * A trial's bytes in a checkpoint, big-endian: the pairs at each lag; for each method bins, k, h1
+ * and h2, each after a byte that says whether it is there, and the nats at each lag; then the
+ * number of warnings, and each one's text and count. Last come its revisions, as text, if they are
+ * not the header's.
  */
 final class TrialFormat {
   private TrialFormat() {}
 
-  static byte[] bytes(Trial trial) throws IOException {
+  static byte[] bytes(Trial trial, Header header) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(bytes);
     for (int pairs : trial.pairs()) {
@@ -41,6 +43,10 @@ final class TrialFormat {
       out.writeUTF(warning.getKey());
       out.writeLong(warning.getValue());
     }
+    Revisions revisions = trial.revisions().listing(header.revisions().byName().keySet());
+    if (!revisions.equals(header.revisions())) {
+      out.writeUTF(revisions.toString());
+    }
     return bytes.toByteArray();
   }
 
@@ -53,7 +59,8 @@ final class TrialFormat {
     }
   }
 
-  static Trial parse(byte[] bytes, Plan plan, int realization) throws IOException {
+  static Trial parse(byte[] bytes, Header header, int realization) throws IOException {
+    Plan plan = header.plan();
     DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
     double[] nats = new double[plan.lags().size()];
     List<Integer> pairs = new ArrayList<>();
@@ -78,6 +85,7 @@ final class TrialFormat {
     for (int count = in.readInt(); count > 0; count--) {
       warnings.put(in.readUTF(), in.readLong());
     }
-    return new Trial(realization, pairs, lines, warnings);
+    Revisions revisions = in.available() > 0 ? Revisions.parse(in.readUTF()) : header.revisions();
+    return new Trial(realization, pairs, lines, warnings, revisions);
   }
 }

@@ -17,6 +17,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mutinfo.cli.Call;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
@@ -24,11 +26,12 @@ import org.mutinfo.core.Unit;
 import org.mutinfo.core.study.Grid;
 import org.mutinfo.core.study.Preset;
 import org.mutinfo.core.study.Realizations;
+import org.mutinfo.core.study.Revisions;
 import org.mutinfo.core.study.Study;
 import org.mutinfo.core.system.Systems;
 
 class CheckpointTest {
-  /** The command that wrote the fixture. Never write the fixture anew: users hold such files. */
+  /** The command that wrote the fixtures. Never write them anew: users hold such files. */
   private static final String FORMAT_1 =
       "study --system ar1;phi=0.5 --length 30,40 --noise 0,0.2 --lags 1,28 --realizations 2 --reference-length 60 --unit bits --seed 5";
 
@@ -52,7 +55,7 @@ class CheckpointTest {
     Path file = temp.resolve(Checkpoint.NAME);
     Simulation.run(study, temp, ensemble -> {}, new Run());
     byte[] whole = Files.readAllBytes(file);
-    int header = Header.bytes(Plan.of(study, 2, 0)).length;
+    int header = Header.of(Plan.of(study, 2, 0), Revisions.CURRENT).bytes().length;
     for (int at = 0; at < whole.length; at++) {
       byte[] flipped = whole.clone();
       flipped[at] ^= 0x40;
@@ -98,7 +101,7 @@ class CheckpointTest {
     String text = Files.readString(FIXTURE.resolve(Checkpoint.NAME), ISO_8859_1);
     String[][] cases = {
       {"someone's notes", "no checkpoint"},
-      {text.replace("checkpoint 1", "checkpoint 2"), "later version"},
+      {text.replace("checkpoint 1", "checkpoint 3"), "later version"},
       {text.replace("lags: 1", "lags: x"), "damaged"},
       {text.replace("unit: ", "extra: 1\nunit: "), "damaged"},
     };
@@ -117,16 +120,25 @@ class CheckpointTest {
         .assertRefused("damaged");
   }
 
-  @Test
-  void format1OpensWholeAndResumes() throws IOException {
-    byte[] stored = Files.readAllBytes(FIXTURE.resolve(Checkpoint.NAME));
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void eachFormatOpensWholeResumesAndMerges(int format) throws IOException {
+
+    Path fixture = FIXTURE.resolveSibling("checkpoint-format-" + format).resolve(Checkpoint.NAME);
+    byte[] stored = Files.readAllBytes(fixture);
+    assertThat(new String(stored, ISO_8859_1)).startsWith("mutinfo checkpoint " + format);
+    into(temp.resolve("more"), FORMAT_1.replace("--realizations 2", "--realizations 3 --range 3"))
+        .table();
+    merge(fixture.toString(), "more").table();
+    assertThat(csv(temp.resolve("merged/summary.csv")).column("count")).contains("3");
+
     for (int kept : List.of(stored.length, stored.length / 2)) {
       Path folder = folderWith("kept" + kept, Arrays.copyOf(stored, kept));
       assertThat(into(folder, FORMAT_1).err()).contains("resuming", "too few pairs");
       assertThat(Files.readAllBytes(folder.resolve(Checkpoint.NAME)))
           .startsWith(Arrays.copyOf(stored, kept / 2));
       for (String name : List.of("summary.csv", "reference.csv")) {
-        Call expected = csv(FIXTURE.resolve(name));
+        Call expected = csv(fixture.resolveSibling(name));
         Call actual = csv(folder.resolve(name));
         assertThat(actual.column("setting")).isEqualTo(expected.column("setting"));
         assertThat(actual.column("count")).isEqualTo(expected.column("count"));

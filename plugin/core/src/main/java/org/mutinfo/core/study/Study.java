@@ -14,6 +14,7 @@ import org.mutinfo.core.Unit;
 import org.mutinfo.core.estimator.Estimates;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.core.estimator.Sample;
+import org.mutinfo.core.noise.NoiseLevels;
 import org.mutinfo.core.system.DynamicalSystem;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Sink;
@@ -68,6 +69,11 @@ public record Study(Grid grid, List<Estimator> estimators, List<Integer> lags, U
     return Ensemble.SUMMARY;
   }
 
+  @Override
+  public List<String> cautions() {
+    return NoiseLevels.cautions(grid.noises());
+  }
+
   /** Writes the summary: a row for each system, length, noise level, setting and lag. */
   @Override
   public void run(Sink out, Run run) {
@@ -85,6 +91,7 @@ public record Study(Grid grid, List<Estimator> estimators, List<Integer> lags, U
     }
     checkMemory();
     checkSystems(run.part(0));
+    NoiseLevels.warn(grid.noises(), run);
     double total = cost();
     for (Cell cell : grid.cells()) {
       Run part = run.part(cost(cell) * grid.realizations().count() / total);
@@ -184,7 +191,7 @@ public record Study(Grid grid, List<Estimator> estimators, List<Integer> lags, U
       pairs = IntStream.range(0, lags.size()).mapToObj(estimates::pairs).toList();
     }
     sample.warnOfGapsAndTies(run);
-    return new Trial(realization, pairs, lines, run.warnings().counts());
+    return new Trial(realization, pairs, lines, run.warnings().counts(), Revisions.CURRENT);
   }
 
   private long settings() {

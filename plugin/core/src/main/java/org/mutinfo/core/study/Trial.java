@@ -11,9 +11,14 @@ import org.mutinfo.core.estimator.Setting;
  * @param pairs the number of pairs at each lag
  * @param lines one for each estimator and setting
  * @param warnings each text with its count
+ * @param revisions of the arithmetic that computed it
  */
 public record Trial(
-    int realization, List<Integer> pairs, List<Line> lines, Map<String, Long> warnings) {
+    int realization,
+    List<Integer> pairs,
+    List<Line> lines,
+    Map<String, Long> warnings,
+    Revisions revisions) {
   /** One setting's estimates at all lags. */
   public static final class Line {
     private final String estimator;
