@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
+import org.mutinfo.core.Label;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.noise.GaussianNoise;
+import org.mutinfo.core.noise.NoiseLevels;
 import org.mutinfo.core.noise.Spread;
 import org.mutinfo.core.pipeline.Groups.Group;
 import org.mutinfo.core.table.Column;
@@ -23,7 +24,8 @@ import org.mutinfo.core.table.Table;
 
 /**
  * The input table once for each noise level, with noise added to the value column and the level in
- * a new last column, {@code noise}. Other columns pass through, and gaps stay gaps.
+ * a new last column, {@code noise}. Other columns pass through, and gaps stay gaps. A row keeps its
+ * name, followed by the level if there are several.
  *
  * @param selection where the series are; it has no second column
  * @param levels multiples of each series' standard deviation
@@ -35,11 +37,9 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
 
   /** Refuses levels that are negative or repeated. */
   public NoiseAddition {
-    levels = levels.stream().map(level -> new GaussianNoise(level + 0.0, seed).level()).toList();
+    levels = NoiseLevels.checked(levels);
     Limits.within("The number of noise levels", levels.size(), 1, Limits.SETTINGS);
-    if (Set.copyOf(levels).size() < levels.size()) {
-      throw new InputException("A noise level is given twice.");
-    }
+
     if (selection.with() != null) {
       throw new InputException("Noise is added to one column at a time.");
     }
@@ -60,7 +60,13 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
   }
 
   @Override
+  public List<String> cautions(Schema input) {
+    return NoiseLevels.cautions(levels);
+  }
+
+  @Override
   public void run(Table input, Sink out, Run run) {
+    NoiseLevels.warn(levels, run);
     SeriesColumns columns = new SeriesColumns(selection, input.schema());
     Limits.outputRows((double) input.size() * levels.size());
     List<Spread> spreads = new ArrayList<>();
@@ -78,9 +84,11 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
               }
             });
     for (double level : levels) {
-      Run part = run.part((1 - SURVEY_SHARE) / levels.size());
+      Run part = run.part((1 - SURVEY_SHARE) / levels.size()).about(columns.valueColumn().name());
+      String suffix = levels.size() == 1 ? "" : "_" + Label.number(level);
       Copy copy = new Copy(columns, groups, spreads, new GaussianNoise(level, seed), part);
-      input.scan(part, row -> out.add(copy.next(row)));
+      input.scan(
+          part, row -> out.addNamed(row.id() == null ? null : row.id() + suffix, copy.next(row)));
     }
   }
 

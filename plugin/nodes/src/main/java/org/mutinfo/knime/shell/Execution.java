@@ -1,5 +1,6 @@
 package org.mutinfo.knime.shell;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.knime.core.node.BufferedDataTable;
@@ -13,6 +14,7 @@ import org.mutinfo.core.Limits;
 import org.mutinfo.core.Monitor;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Warnings;
+import org.mutinfo.core.table.Schema;
 import org.mutinfo.knime.table.OutputTable;
 
 /** One execution of a node, as the core sees it. */
@@ -53,10 +55,13 @@ public final class Execution {
   public List<BufferedDataTable> write(Job job) {
     // Executing clears the message of configure time, and its cause is still there.
     job.cautions().forEach(caution -> run.warn(Warnings.Gravity.INPUT, caution));
-    List<OutputTable> tables =
-        job.schemas().stream()
-            .map(schema -> new OutputTable(schema, input.getExecutionContext(), run))
-            .toList();
+    List<OutputTable> tables = new ArrayList<>();
+    for (Schema schema : job.schemas()) {
+      // Only the first table of a node without inputs has no rows to be mistaken for.
+      boolean first = tables.isEmpty() && input.getInTables().length == 0;
+      String suffix = first ? "" : OutputTable.suffixOfKind(schema);
+      tables.add(new OutputTable(schema, suffix, input.getExecutionContext(), run));
+    }
     job.work().accept(List.copyOf(tables), run);
     return tables.stream().map(OutputTable::finish).toList();
   }

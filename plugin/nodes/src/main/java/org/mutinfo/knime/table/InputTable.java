@@ -51,6 +51,11 @@ public final class InputTable implements Table {
     }
 
     @Override
+    public String id() {
+      return row.getKey().getString();
+    }
+
+    @Override
     public double number(int column) {
       return row.getCell(column) instanceof DoubleValue number
           ? number.getDoubleValue()
