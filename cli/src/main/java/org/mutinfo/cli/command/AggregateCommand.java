@@ -67,6 +67,7 @@ public final class AggregateCommand implements Action {
         true,
         new Aggregate(
             value == null ? null : result.name(value),
-            groups == null ? null : groups.stream().map(result::name).toList()));
+            groups == null ? null : groups.stream().map(result::name).toList(),
+            true));
   }
 }

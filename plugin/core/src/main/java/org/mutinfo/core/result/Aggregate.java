@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Key;
@@ -25,8 +28,11 @@ import org.mutinfo.core.table.Table;
  *     {@link FirstMinimum}
  * @param groups the group columns; null for all of the input's but {@code realization}. The
  *     estimator, setting, rule, lag and unit are kept apart in either case
+ * @param requested whether the user asked for this summary, and so expects rows to be pooled. A
+ *     step that only needs a summary's form takes single series as they are
  */
-public record Aggregate(@Nullable String value, @Nullable List<String> groups) implements Step {
+public record Aggregate(@Nullable String value, @Nullable List<String> groups, boolean requested)
+    implements Step {
   /** Everything is looked up in the input. */
   public static final Aggregate AUTOMATIC = new Aggregate(null, null);
 
@@ -51,6 +57,11 @@ public record Aggregate(@Nullable String value, @Nullable List<String> groups) i
     groups = groups == null ? null : List.copyOf(groups);
   }
 
+  /** A summary on the way to something else. */
+  public Aggregate(@Nullable String value, @Nullable List<String> groups) {
+    this(value, groups, false);
+  }
+
   @Override
   public Schema schema(Schema input) {
     ResultColumns columns = columns(input);
@@ -66,12 +77,17 @@ public record Aggregate(@Nullable String value, @Nullable List<String> groups) i
     ResultColumns columns = columns(input.schema());
     Grouping grouping = grouping(columns);
     int realization = columns.find(Columns.REALIZATION);
-    int[] identity = realization < 0 ? new int[0] : new int[] {realization};
+    Iterations.Pooling pooling =
+        groups == null
+            ? new Iterations(columns, input, run.part(0)).pooling(keys(columns), requested)
+            : Iterations.Pooling.NONE;
+    int[] identity = IntStream.of(realization, pooling.numbering()).filter(c -> c >= 0).toArray();
     Map<Key, Integer> serials = new LinkedHashMap<>();
     Map<Key, Group> all =
         grouping.collect(
             input,
             run.part(0.8),
+            pooling::blank,
             () -> new Group(new Values(), new Roll()),
             (group, row) -> {
               group.values.add(row.number(columns.value));
@@ -93,15 +109,26 @@ public record Aggregate(@Nullable String value, @Nullable List<String> groups) i
                         columns, grouping.describe(key), List.copyOf(serials.keySet()).get(serial));
                   });
         });
+    if (pooling.numbering() >= 0) {
+      run.warn(
+          Warnings.Gravity.NOTE,
+          "Each "
+              + columns.name(pooling.numbering())
+              + " of the loop is taken as a realization; choose it as a group column to keep them apart.");
+    }
+    if (requested && !all.isEmpty() && all.size() == input.size()) {
+      run.warn(Warnings.Gravity.RESULT, nothingPooled(columns, all.keySet()));
+    }
     boolean lags = summarizesLags(columns);
     all.forEach(
         (key, group) -> {
           double[] values = group.values.toArray();
           Summary summary = Summary.of(values);
-          run.warnings()
-              .add(
-                  "Missing values that the summary does not count: {}.",
-                  values.length - summary.count());
+          run.warn(
+              Warnings.Gravity.CAUTION,
+              columns.name(columns.value)
+                  + " is missing in some rows ({}), which the summary leaves out; see 'count' for how many remain.",
+              values.length - summary.count());
           @Nullable Object[] cells = summary.cells();
           out.add(grouping.row(key, lags ? new Key(cells).followedBy(LAG_UNIT) : cells));
           run.advance(0.2 / all.size());
@@ -161,6 +188,24 @@ public record Aggregate(@Nullable String value, @Nullable List<String> groups) i
       }
     }
     return columns.withMethod(Arrays.stream(chosen)).toArray();
+  }
+
+  /** Names the group column with the most values, which is likeliest to number the series. */
+  private String nothingPooled(ResultColumns columns, Set<Key> found) {
+    int[] keys = keys(columns);
+    String cause = "there is only one series of each kind; give it several realizations";
+    long most = 1;
+    for (int i = 0; i < keys.length; i++) {
+      int position = i;
+      long values = found.stream().map(key -> key.get(position)).distinct().count();
+      if (values > most && !columns.isAmong(keys[i], ResultColumns.METHOD)) {
+        most = values;
+        cause =
+            columns.name(keys[i])
+                + " keeps them apart; add realizations, or choose the group columns and leave it out";
+      }
+    }
+    return "No rows were averaged, because " + cause + ".";
   }
 
   private InputException repeated(ResultColumns columns, String group, Key realization) {

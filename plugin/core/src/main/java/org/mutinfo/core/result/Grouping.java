@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Key;
@@ -51,22 +53,29 @@ public final class Grouping {
 
   /** Shows each row to its group's state, and returns the groups in order of first appearance. */
   public <S> Map<Key, S> collect(Table table, Run run, Supplier<S> start, BiConsumer<S, Row> add) {
+    return collect(table, run, UnaryOperator.identity(), start, add);
+  }
+
+  /** The same, with the keys read from another view of each row. */
+  <S> Map<Key, S> collect(
+      Table table, Run run, UnaryOperator<Row> view, Supplier<S> start, BiConsumer<S, Row> add) {
     Map<Key, S> groups = new LinkedHashMap<>();
     // A host makes new objects for each row's cells; the keys that are kept share one of each.
     Map<Object, Object> shared = new HashMap<>();
     table.scan(
         run,
         row -> {
-          S state = groups.get(Key.of(row, columns));
+          Row keys = view.apply(row);
+          S state = groups.get(Key.of(keys, columns));
           if (state == null) {
             Limits.within("The number of groups", groups.size() + 1L, 1, Limits.GROUPS);
             state = start.get();
-            groups.put(Key.of(c -> share(row.get(c), shared), columns), state);
+            groups.put(Key.of(c -> share(keys.get(c), shared), columns), state);
           }
           add.accept(state, row);
         });
     if (groups.isEmpty()) {
-      run.warn("The input table has no rows.");
+      run.warn(Warnings.Gravity.INPUT, "The input table has no rows.");
     }
     return groups;
   }

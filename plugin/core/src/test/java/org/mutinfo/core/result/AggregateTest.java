@@ -82,7 +82,7 @@ class AggregateTest {
     assertEquals(
         List.of("a 2 2.0 nats", "? 1 7.0 nats", "a 1 5.0 bits"),
         rows(output, "system", "count", "mean", "unit"));
-    warnings(run, "does not count: 1.");
+    warnings(run, "'mi' is missing in some rows (1)");
   }
 
   @Test

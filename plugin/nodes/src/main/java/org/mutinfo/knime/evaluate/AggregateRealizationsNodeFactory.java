@@ -46,6 +46,8 @@ public final class AggregateRealizationsNodeFactory extends DefaultNodeFactory {
               units always stay apart, and a realization that occurs twice in a group is refused.</p>
               <p>To average over series of your own, such as patients, set Grouping to <i>Choose columns</i>
               and leave out the column that numbers them.</p>
+              <p>After a Loop End, the turns of the loop are summarized too, and <i>Iteration</i> is then
+              missing. They stay apart only if each turn brings the same several realizations again.</p>
               """)
           .keywords("mean", "average", "standard error", "quantile", "ensemble", "summary")
           .input(
@@ -104,7 +106,8 @@ public final class AggregateRealizationsNodeFactory extends DefaultNodeFactory {
       return input ->
           new Aggregate(
               ColumnChoices.chosen(valueColumn, ColumnChoices.AUTOMATIC),
-              grouping.columns(groupColumns, input));
+              grouping.columns(groupColumns, input),
+              true);
     }
   }
 }
