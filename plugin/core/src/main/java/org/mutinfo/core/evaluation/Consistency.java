@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Label;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.core.result.Aggregate;
 import org.mutinfo.core.result.Grouping;
 import org.mutinfo.core.result.ResultColumns;
@@ -157,9 +158,11 @@ public record Consistency() {
     for (Point point : points) {
       if (point.entry.isEmpty()) {
         run.warn(
-            "Rows that the reference has no value for: {}. It must match in system, noise and lag, and a long run in estimator and setting too.");
+            "The reference has no value for some rows ({}); give it the same system, noise and lag, and a long run the same estimator and setting too.");
       } else if (point.entry.get().length() <= point.length) {
-        run.warn("Rows whose reference is no longer than their own series: {}.");
+        run.warn(
+            Warnings.Gravity.RESULT,
+            "The reference is no longer than the series of some rows ({}), so it is no better than they are; use a reference of greater 'length'.");
       }
       out.add(
           point.length,
@@ -195,7 +198,8 @@ public record Consistency() {
   private static Slope drift(List<Point> points, Run run) {
     List<Point> known = points.stream().filter(point -> Double.isFinite(point.mean)).toList();
     if (known.size() < DRIFT_LENGTHS) {
-      run.warn("Groups with too few lengths: {}. The rate needs two, and the drift three.");
+      run.warn(
+          "Some groups ({}) have too few values of 'length'; give two for a rate, and three for a drift.");
       return new Slope(Double.NaN, Double.NaN);
     }
     List<Point> longest = known.subList(known.size() - DRIFT_LENGTHS, known.size());

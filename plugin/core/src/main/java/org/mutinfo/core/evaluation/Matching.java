@@ -92,8 +92,9 @@ public record Matching(SeriesSelection selection, List<Integer> bins, int lag) i
             scale.ifPresentOrElse(
                 scales(groups, key, remaining)::add,
                 () ->
-                    run.warn(
-                        "Series that are left out, because they are constant or have fewer than two pairs: {}.")));
+                    run.about(columns.valueColumn().name())
+                        .warn(
+                            "{column} is constant or has fewer than two pairs{each}, and is left out there; check the column, the groups and the lag.")));
     Limits.outputRows((double) groups.size() * bins.size());
     groups.forEach(
         (key, scales) -> {
@@ -118,7 +119,7 @@ public record Matching(SeriesSelection selection, List<Integer> bins, int lag) i
         Summary.of(scales.stream().mapToDouble(scale -> scale.neighbours[index]).toArray()).mean();
     long k = Math.max(1, Math.round(neighbours));
     if (k > Limits.NEIGHBOURS) {
-      run.warn("Rows whose k is more than the k-NN estimator accepts: {}. Choose more bins.");
+      run.warn("In some rows ({}), 'k' is more than the k-NN estimator accepts; choose more bins.");
     }
     String h = Label.number(r / 2);
     return key.followedBy(

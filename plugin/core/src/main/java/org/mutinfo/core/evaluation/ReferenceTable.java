@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
@@ -92,7 +93,8 @@ final class ReferenceTable {
     if (earlierNoise >= 0
         && !"0".equals(Objects.requireNonNullElse(new Key(row.get(earlierNoise)).text(0), "0"))) {
       run.warn(
-          "Rows whose series got noise twice: {}. The reference is matched on the last level alone.");
+          Warnings.Gravity.RESULT,
+          "Some rows ({}) come from series that got noise twice, but the reference is matched on the last 'noise' alone; add noise only once.");
     }
     String unit = unit(summary, row);
     Comparator<Entry> preference =
@@ -118,7 +120,8 @@ final class ReferenceTable {
       return entry;
     }
     if (entry.unit.isEmpty() || unit.isEmpty()) {
-      run.warn("Comparisons in which one side has no unit and is taken to be in nats: {}.");
+      run.warn(
+          "One side of some comparisons ({}) has no 'unit' and is taken to be in nats; add that column if it is in bits.");
     }
     Unit from = entry.unit.isEmpty() ? Unit.NATS : Unit.parse(entry.unit);
     Unit to = unit.isEmpty() ? Unit.NATS : Unit.parse(unit);

@@ -12,6 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.core.result.Aggregate;
 import org.mutinfo.core.result.Grouping;
 import org.mutinfo.core.result.ResultColumns;
@@ -91,8 +92,10 @@ public record Sensitivity(Across across) implements Step {
 
   private double[] compared(List<Mean> means, Run run) {
     List<Mean> known = means.stream().filter(mean -> Double.isFinite(mean.value)).toList();
-    run.warnings()
-        .add("Missing means that are left out of the comparison: {}.", means.size() - known.size());
+    run.warn(
+        Warnings.Gravity.CAUTION,
+        "'mean' is missing in some rows ({}), which the comparison leaves out; see the estimators' warnings for the cause.",
+        means.size() - known.size());
     if (across == Across.SETTINGS) {
       return known.stream().mapToDouble(Mean::value).toArray();
     }
@@ -103,7 +106,8 @@ public record Sensitivity(Across across) implements Step {
                 .computeIfAbsent(new Key(mean.method.get(0)), key -> new Values())
                 .add(mean.value));
     if (byEstimator.size() < known.size()) {
-      run.warn("Rows in which an estimator enters with the average of several settings: {}.");
+      run.warn(
+          "In some rows ({}), an estimator enters with the average of several settings; keep one 'setting' of each to compare those.");
     }
     return byEstimator.values().stream()
         .mapToDouble(values -> Summary.of(values.toArray()).mean())
@@ -116,9 +120,9 @@ public record Sensitivity(Across across) implements Step {
     double max = StatUtils.max(values);
     if (values.length < 2) {
       run.warn(
-          "Rows with fewer than two "
+          "Some rows ({}) have fewer than two "
               + across.name().toLowerCase(Locale.ROOT)
-              + " to compare: {}. Their range and cv are missing.");
+              + " to compare, so 'range' and 'cv' are missing; add more of them to the input.");
     }
     // A range of 0 for a single setting would read as perfect insensitivity.
     double range = values.length < 2 ? Double.NaN : max - min;

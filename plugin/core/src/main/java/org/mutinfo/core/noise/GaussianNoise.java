@@ -60,7 +60,8 @@ public record GaussianNoise(double level, int seed) {
     }
     double deviation = level * spread.standardDeviation();
     if (deviation == 0) {
-      run.warn("Series that got no noise, because they are constant or have one value: {}.");
+      run.warn(
+          "{column} got no noise{each}, because it is constant or has one value; check the value column and the groups.");
     }
     List<String> key = new ArrayList<>(List.of(Label.number(level)));
     new TreeMap<>(group).forEach((name, value) -> key.addAll(List.of(name, value)));

@@ -85,7 +85,7 @@ class ConsistencyTest {
         rows(out, "setting", "reference", "bias", "rate", "drift"));
     assertEquals(Math.sqrt((1 + 36) / 2.0), number(out, 0, "rmse"), 1e-14);
     assertEquals(3, number(out, 1, "rmse"));
-    warnings(run, "no value for: 1", "too few lengths: 3");
+    warnings(run, "no value for some rows (1)", "(3) have too few values of 'length'");
   }
 
   @Test
@@ -96,13 +96,13 @@ class ConsistencyTest {
     twice.add(0.0, "a", 64, 0.2, "e", "s", 1, 4, 0.5, 0.4, 0.2, "nats");
     twice.add(0.4, "a", 64, 0.2, "e", "s", 1, 4, 0.3, 0.4, 0.2, "nats");
     compare(twice, table(TRUTH, "a 0.2 1 1 0 nats"));
-    warnings(run, "got noise twice: 1");
+    warnings(run, "(1) come from series that got noise twice");
   }
 
   @Test
   void aSummaryAsItsOwnReferenceIsFlagged() {
     assertEquals(0, number(compare(summary, summary), 3, "bias"));
-    warnings(run, "no longer than their own series: 1");
+    warnings(run, "no longer than the series of some rows (1)");
   }
 
   @Test

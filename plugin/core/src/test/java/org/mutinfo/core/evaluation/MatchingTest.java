@@ -83,7 +83,7 @@ class MatchingTest {
     assertEquals("lag count r neighbours bins k h1 h2", names(out));
     assertEquals(List.of("2 1.5 2"), rows(out, "count", "neighbours", "k"));
     assertEquals((Math.sqrt(1 / 0.3) + Math.sqrt(3.5)) / 4, number(out, 0, "r"), 1e-14);
-    warnings(run, "constant or have fewer than two pairs: 1");
+    warnings(run, "'x' is constant or has fewer than two pairs, and");
     assertEquals(List.of("1 0 ? ? 2 ? ? ?"), rows(match(series(new double[][] {{3, 3, 3}}), 2)));
     assertEquals(
         List.of("0.0 1"), rows(match(series(new double[][] {{1, 2, 3}}), 9), "neighbours", "k"));

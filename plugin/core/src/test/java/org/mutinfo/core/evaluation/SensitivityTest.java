@@ -39,7 +39,7 @@ class SensitivityTest {
             "g b 1 1 6.0 6.0 6.0 ? ? nats",
             "g b 1 1 7.0 7.0 7.0 ? ? bits"),
         rows(out));
-    warnings(run, "left out of the comparison: 1", "fewer than two settings to compare: 2");
+    warnings(run, "(1), which the comparison leaves out", "(2) have fewer than two settings");
   }
 
   @Test
@@ -47,7 +47,7 @@ class SensitivityTest {
     MemoryTable out = across(Sensitivity.Across.ESTIMATORS);
     assertEquals("2 2.0 8.0", rows(out, "count", "mean", "range").get(0));
     assertEquals(Math.sqrt(32) / 2, number(out, 0, "cv"), 1e-14);
-    warnings(run, "average of several settings: 1");
+    warnings(run, "(1), an estimator enters with the average");
   }
 
   @Test
