@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.result.Aggregate;
 import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.table.Columns;
@@ -24,9 +25,9 @@ final class Quantity {
   static final String MEAN = "mean";
   static final String MEDIAN = "median";
 
-  static final String COLUMN = "column";
-  static final String WITH = "with";
-  static final String START = "start";
+  static final String COLUMN = Place.COLUMN.name();
+  static final String WITH = Place.WITH.name();
+  static final String START = Place.START.name();
   static final String R = "r";
   private static final String REALIZATION = Columns.REALIZATION.name();
   private static final String LAG = Columns.LAG.name();
@@ -77,8 +78,10 @@ final class Quantity {
     if (Set.of(COLUMN, WITH, START).contains(column)) {
       return true;
     }
-    if (pairs) {
-      // All that follows the user's groups was found or chosen for each pair.
+    if (column.equals(Place.TIME_UNIT.name())) {
+      return false;
+    }
+    if (pairs) { // All that follows the user's groups was found or chosen for each pair.
       return index < schema.indexOf(COLUMN) && !columns.isAmong(index, ResultColumns.METHOD);
     }
     if (columns.kind == ResultColumns.Kind.OTHER) {

@@ -20,27 +20,30 @@ import org.mutinfo.knime.shell.Execution;
 import org.mutinfo.knime.shell.Inputs;
 import org.mutinfo.knime.shell.NodeShell;
 import org.mutinfo.knime.shell.Refusals;
+import org.mutinfo.knime.view.ChartView;
 
 /** The node Plot. */
 public final class PlotNodeFactory extends DefaultNodeFactory {
   private static final DefaultNode NODE =
       NodeShell.named("Plot", "plot.png")
           .summary(
-              "Draws mutual information against the lag or the length, as a view and as an image.")
+              "Draws mutual information against the lag, the length or time, as a view and as an image.")
           .description(
               """
-              <p>Draws the mutual information against the lag, with a line for each estimator and setting. Where
-              there are several realizations, the line is their mean and a band shows their scatter. Every other
-              column that varies, such as the system, the length or the noise level, divides the picture into
-              panels, so unlike series never share a line.</p>
-              <p>It also draws the tables of First Minimum, Consistency, and Sensitivity and Agreement. Choose it
-              over Line Plot for any of these, since it needs no pivoting. If there are too many lines or panels
-              to read, put a Row Filter before it.</p>
+              <p>Draws the mutual information against the lag, with a line for each value column, estimator and
+              setting, and rings the delay. A band shows an estimate's interval, or the scatter of several
+              realizations. After Significance, what rises above the dotted threshold is significant. Every other
+              column that varies, such as the length or the noise level, divides the picture into panels, so unlike
+              series never share a line. Among many lines the largest are named, and the others recede.</p>
+              <p>Sliding windows are drawn against time, or as a map of lag by time, and pairs of columns as a heat
+              map. It also draws the tables of First Minimum, Consistency, and Sensitivity and Agreement, and any
+              table with a lag and a value, such as a GroupBy's. Choose it over Line Plot for any of these, since it
+              needs no pivoting.</p>
               """)
-          .keywords("chart", "curve", "line plot", "visualize", "image", "view", "AMI")
+          .keywords("chart", "curve", "line plot", "visualize", "image", "view", "AMI", "heat map")
           .input(
               "Results",
-              "Estimates, a summary, true values, delays, or a table of consistency or sensitivity.")
+              "Estimates, a summary, true values, delays, pairs of columns, or any table with a lag and a value.")
           .optionalInput(
               "Reference",
               """
@@ -52,7 +55,7 @@ public final class PlotNodeFactory extends DefaultNodeFactory {
               ImagePortObject.TYPE)
           .model(PlotParameters.class, PlotNodeFactory::configure, PlotNodeFactory::execute)
           .nodeType(NodeFactory.NodeType.Visualizer)
-          .addView(PlotView::define);
+          .addView(ChartView::define);
 
   /** Called by KNIME. */
   public PlotNodeFactory() {
@@ -81,7 +84,7 @@ public final class PlotNodeFactory extends DefaultNodeFactory {
                   checkedPlot(settings, inputs)
                       .chart(inputs.required(0), inputs.optional(1).orElse(null), run.part(0.6));
               Picture picture = settings.layOut(chart);
-              output.setInternalData(PlotView.store(picture.svg(), execution));
+              output.setInternalData(ChartView.store(picture, execution));
               run.advance(0.2);
               return picture.png();
             });

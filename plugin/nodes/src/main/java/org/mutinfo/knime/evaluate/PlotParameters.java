@@ -4,7 +4,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -34,20 +36,30 @@ final class PlotParameters implements CoreParameters<Function<Schema, Plot>> {
       description =
           """
       The column along the vertical axis. <i>(automatic)</i> takes the mutual information; the delay after First
-      Minimum; and the RMSE after Consistency.""")
+      Minimum; the RMSE after Consistency; r for pairs of columns; and a GroupBy's <i>Mean(mi)</i>.""")
   @ChoicesProvider(ColumnChoices.Numbers.class)
+  @ValueReference(PlotLineChoices.ValueColumn.class)
   @Layout(Sections.Data.class)
   String valueColumn = ColumnChoices.AUTOMATIC;
 
+  @Widget(
+      title = "Lag column",
+      description =
+          "The column that holds the lag. <i>(automatic)</i> takes the one named lag, delay or tau.")
+  @ChoicesProvider(ColumnChoices.Numbers.class)
+  @ValueReference(PlotLineChoices.LagColumn.class)
+  @Layout(Sections.Data.class)
+  String lagColumn = ColumnChoices.AUTOMATIC;
+
   @Widget(title = "Horizontal axis", description = "What runs along the horizontal axis.")
-  @ValueSwitchWidget
+  @ValueReference(PlotLineChoices.Along.class)
   @Layout(Sections.Data.class)
   Axis axis = Axis.AUTOMATIC;
 
   @Widget(
       title = "Lines",
       description =
-          "What gets a line of its own. <i>Automatic</i> draws one for each estimator and setting.")
+          "What gets a line of its own. <i>Automatic</i> draws one for each value column, estimator and setting.")
   @ValueSwitchWidget
   @ValueReference(Grouping.Field.class)
   @Layout(Sections.Data.class)
@@ -60,7 +72,7 @@ final class PlotParameters implements CoreParameters<Function<Schema, Plot>> {
       Each combination of these columns gets a line, and each combination of the others a panel. Choose
       <i>length</i>, say, to see all lengths together in a panel for each estimator."""
               + Grouping.VARIABLE_HELP)
-  @ChoicesProvider(ColumnChoices.Keys.class)
+  @ChoicesProvider(PlotLineChoices.class)
   @Effect(predicate = Grouping.IsChosen.class, type = EffectType.SHOW)
   @Layout(Sections.Data.class)
   String[] lineColumns = {};
@@ -74,17 +86,24 @@ final class PlotParameters implements CoreParameters<Function<Schema, Plot>> {
   String title = "";
 
   @Widget(
-      title = "Band over realizations",
-      description = "What is shaded around a line that is a mean over realizations.")
+      title = "Band",
+      description =
+          "What is shaded around a line that is a mean over realizations, or an estimate with an interval.")
   @Layout(Sections.Appearance.class)
   Shading band = Shading.QUANTILES;
 
   @Widget(
-      title = "Mark the first minimum",
+      title = "Mark the delay",
       description =
-          "Draws a ring round the first minimum of each curve of mutual information against the lag.")
+          "Draws a ring round the delay of each curve of mutual information against the lag.")
   @Layout(Sections.Appearance.class)
   boolean markMinimum = true;
+
+  @Widget(title = "Rule for the delay", description = "How the ringed delay is read off a curve.")
+  @ValueSwitchWidget
+  @Migration(ReleasedRule.class)
+  @Layout(Sections.Appearance.class)
+  Rule rule = Rule.AUTOMATIC;
 
   @Widget(
       title = "Same vertical range in all panels",
@@ -120,9 +139,12 @@ final class PlotParameters implements CoreParameters<Function<Schema, Plot>> {
             Objects.requireNonNullElse(title, ""),
             Plot.Axis.valueOf(axis.name()),
             ColumnChoices.chosen(valueColumn, ColumnChoices.AUTOMATIC),
+            ColumnChoices.chosen(lagColumn, ColumnChoices.AUTOMATIC),
             lines.columns(lineColumns, input),
             Band.valueOf(band.name()),
-            markMinimum,
+            !markMinimum
+                ? Plot.Marks.NONE
+                : rule == Rule.MINIMUM ? Plot.Marks.FIRST_MINIMUM : Plot.Marks.DELAY,
             sameRange);
   }
 
@@ -134,7 +156,7 @@ final class PlotParameters implements CoreParameters<Function<Schema, Plot>> {
     @Label(
         value = "Automatic",
         description =
-            "The lag; but the length for errors, for delays, and when there is only one lag.")
+            "The start of sliding windows, or else the lag; but the length for errors, for delays, and when there is only one lag.")
     AUTOMATIC,
     @Label(value = "Lag", description = "Shows how the dependence fades.")
     LAG,
@@ -144,14 +166,36 @@ final class PlotParameters implements CoreParameters<Function<Schema, Plot>> {
             "On a logarithmic scale. Shows whether the estimates settle as the series grow.")
     LENGTH,
     @Label(value = "Noise", description = "The noise level.")
-    NOISE
+    NOISE,
+    @Label(
+        value = "Window start",
+        description = "Shows change over time, with a line for each lag.")
+    START
+  }
+
+  enum Rule {
+    @Label(
+        value = "Valley or peak",
+        description =
+            "The valley of one column's curve, or the peak of two columns', where it stands clear of the scatter.")
+    AUTOMATIC,
+    @Label(value = "First minimum", description = "The first local minimum, however shallow.")
+    MINIMUM
+  }
+
+  /** A node that was saved before there was a choice. */
+  static final class ReleasedRule implements DefaultProvider<Rule> {
+    @Override
+    public Rule getDefault() {
+      return Rule.MINIMUM;
+    }
   }
 
   enum Shading {
     @Label(
         value = "Central 95%",
         description =
-            "From the 2.5% to the 97.5% quantile: where the estimate from one series falls.")
+            "From the 2.5% to the 97.5% quantile: where the estimate from one series falls. For one series, its interval.")
     QUANTILES,
     @Label(value = "Standard deviation", description = "One standard deviation to each side.")
     SD,
