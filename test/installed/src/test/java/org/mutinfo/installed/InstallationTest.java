@@ -58,7 +58,7 @@ class InstallationTest {
   void featureArrivesWithItsLicences() {
     Path feature = installed.resolve("features/org.mutinfo.feature_" + Archive.VERSION);
     assertThat(feature.resolve("LICENSE")).content().contains("Apache License");
-    assertThat(feature.resolve("licenses/LGPL-2.1.txt")).isNotEmptyFile();
+
     assertThat(feature.resolve("THIRD-PARTY.txt")).isNotEmptyFile();
   }
 

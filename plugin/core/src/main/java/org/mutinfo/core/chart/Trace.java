@@ -53,7 +53,10 @@ record Trace(Map<String, String> about, NavigableMap<Double, Point> points) {
   }
 
   private boolean isOfTwoColumns() {
-    return points.firstKey() <= 0
+    // One column is most like itself, so a curve that is highest at lag 0 may well be of one.
+    Point zero = points.get(0.0);
+    return points.firstKey() < 0
+        || (zero != null && points.values().stream().anyMatch(point -> point.y() > zero.y()))
         || !about.getOrDefault(Quantity.WITH, Caption.MISSING).equals(Caption.MISSING);
   }
 

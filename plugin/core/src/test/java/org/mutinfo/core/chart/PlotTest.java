@@ -3,11 +3,11 @@ package org.mutinfo.core.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.mutinfo.core.chart.Results.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
@@ -16,42 +16,12 @@ import org.mutinfo.core.embedding.FirstMinimum;
 import org.mutinfo.core.evaluation.Consistency;
 import org.mutinfo.core.evaluation.Sensitivity;
 import org.mutinfo.core.result.Aggregate;
-import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.MemoryTable;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Table;
 
 class PlotTest {
   private final Run run = new Run();
-
-  /** Columns as {@code name:TYPE}, and rows as cells between blanks, with ? for a missing one. */
-  private static MemoryTable table(String columns, List<String> rows) {
-    var schema =
-        new Schema(
-            Stream.of(columns.split(" "))
-                .map(c -> new Column(c.split(":")[0], Column.Type.valueOf(c.split(":")[1])))
-                .toList());
-    var table = new MemoryTable(schema);
-    for (String row : rows) {
-      String[] texts = row.split(" ");
-      table.add(
-          IntStream.range(0, texts.length)
-              .mapToObj(c -> cell(texts[c], schema.column(c)))
-              .toArray());
-    }
-    return table;
-  }
-
-  private static Object cell(String text, Column column) {
-    if (text.equals("?")) {
-      return null;
-    }
-    return switch (column.type()) {
-      case INT -> (Object) Integer.valueOf(text);
-      case DOUBLE -> Double.valueOf(text);
-      default -> text;
-    };
-  }
 
   /** I is k + length/100 + realization at lag 2, and 1 more at lags 1 and 3. The lags descend. */
   private static MemoryTable estimates(int... lengths) {
@@ -106,7 +76,8 @@ class PlotTest {
 
   @Test
   void drawsALineForEachSettingAndAPanelForEachOtherGroup() {
-    Chart chart = chart(Plot.AUTOMATIC, estimates(100, 200));
+    Chart chart = chart(Plot.AUTOMATIC.withFirstMinimum(true), estimates(100, 200));
+
     assertThat(chart.title()).isEqualTo("henon, noise=0.2, knn");
     assertThat(chart.xLabel()).isEqualTo("lag");
     assertThat(chart.yLabel()).isEqualTo("mutual information (nats)");
