@@ -110,7 +110,8 @@ class FileFlagsTest {
   void measurementWithOurNameIsPointedOut() {
     String file = "Length,Weight\n1.5,3\n2.5,1\n1.7,4\n0.3,2\n";
     Call.piped(file, ENTROPY).assertRefused("1 'Length', 2 'Weight'");
-    assertThat(Call.piped(file, ENTROPY + "--column weight").err()).contains("--group none");
+    assertThat(Call.piped(file, ENTROPY + "--column weight").err())
+        .contains("'length' varies like a measurement");
   }
 
   @Test

@@ -37,9 +37,8 @@ public final class DataFile implements Closeable {
       throws IOException {
     this.name = name;
     this.bytes = bytes;
-    this.format = format;
     this.run = run;
-    lines = new Lines(Decoding.reader(bytes, format.encoding()));
+    Lines lines = new Lines(Decoding.reader(bytes, format.encoding()));
     while (lines.number() < format.skip() && lines.next() != null) {
       run.checkCancelled();
     }
@@ -48,7 +47,16 @@ public final class DataFile implements Closeable {
     if (head.lines().stream().allMatch(l -> l.isBlank() || format.isComment(l.stripLeading()))) {
       throw new InputException(name + " holds no table: " + emptiness(head) + ".");
     }
-    delimiter = stated == null ? DelimiterGuess.of(head) : stated;
+    Delimiter delimiter = stated == null ? DelimiterGuess.of(head) : stated;
+    if (YearRows.suits(head, delimiter)) {
+      YearRows years = new YearRows(new Records(lines, delimiter, format), format, run);
+      lines = new Lines(years.unfolded(run), 0);
+      head = Head.peek(lines, years.format(), expected);
+      delimiter = Delimiter.TAB;
+    }
+    this.lines = lines;
+    this.format = head.format();
+    this.delimiter = delimiter;
     layout = new Layout(head, delimiter, run);
     columns = new ColumnNames(name, layout.names());
   }
@@ -119,7 +127,7 @@ public final class DataFile implements Closeable {
                             new Column(
                                 names.get(c), isNumeric(c) ? Column.Type.DOUBLE : Column.Type.TEXT))
                     .toList()));
-    for (Line row : layout.rows()) {
+    for (Line row : Footer.without(layout)) {
       table.add(
           IntStream.range(0, names.size())
               .mapToObj(c -> loosely(row.cell(c), isNumeric(c)))
@@ -151,13 +159,15 @@ public final class DataFile implements Closeable {
     try {
       RowReader rows =
           new RowReader(fields, joinable, layout, columns, format, delimiter, table, run);
+      Footer footer = new Footer(layout, rows, run);
       Records records = new Records(lines, delimiter, format);
       for (Line line; (line = records.next()) != null; ) {
         run.checkCancelled();
         if (line.number() >= layout.firstRow()) {
-          rows.read(line);
+          footer.pass(line);
         }
       }
+      footer.finish();
       rows.finish();
       return table;
     } catch (RuntimeException e) {

@@ -1,6 +1,7 @@
 package org.mutinfo.cli.file;
 
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param commentMarks each of these characters starts a comment line
  * @param quoted whether double quotes enclose cells
  * @param padded whether a short row ends in missing cells
+ * @param across whether a table with a year to a row is read as one series
  * @param missing further texts that stand for a missing number
  */
 public record FileFormat(
@@ -28,11 +30,12 @@ public record FileFormat(
     String commentMarks,
     boolean quoted,
     boolean padded,
+    boolean across,
     Set<String> missing) {
 
   /** Everything is read off the file. */
   public static final FileFormat AUTOMATIC =
-      new FileFormat(null, null, null, null, 0, "#%", true, false, Set.of());
+      new FileFormat(null, null, null, null, 0, "#%", true, false, true, Set.of());
 
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "n.a.", "<na>", "nan", "-nan", "+nan", "null", "none", "missing");
@@ -40,6 +43,13 @@ public record FileFormat(
   /** As in #N/A, #DIV/0! and #NAME?, which start like a comment but hold a row's place. */
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("(?i:#N/[ADB]|#N[AV])|#[¡¿]?\\p{Lu}{3,10}(/0)?[!?]");
+
+  /** A number too wide for its column, as spreadsheets and Fortran write it. */
+  private static final Pattern OVERFLOW = Pattern.compile("#{3,}|\\*{3,}");
+
+  /** A row that starts with such a cell, unlike a ruled line or a heading among comments. */
+  private static final Pattern OVERFLOWING_ROW =
+      Pattern.compile("#{3,}+([,;|\\t].*| [ \\t#]*+[+-]?\\.?\\d[-+.,:/\\deE#\\s]*)");
 
   /** What separates the cells of a row. */
   public enum Delimiter {
@@ -90,8 +100,21 @@ public record FileFormat(
     UNITS
   }
 
+  /** The same with one more text for a missing number. */
+  FileFormat alsoMissing(String text) {
+    Set<String> more = new HashSet<>(missing);
+    more.add(text);
+    return new FileFormat(
+        encoding, delimiter, decimal, header, skip, commentMarks, quoted, padded, across, more);
+  }
+
+  static boolean isOverflow(String cell) {
+    return (cell.startsWith("#") || cell.startsWith("*")) && OVERFLOW.matcher(cell).matches();
+  }
+
   boolean isMissing(String cell) {
     return missing.contains(cell)
+        || isOverflow(cell)
         || (cell.length() < 16
             && (MISSING.contains(cell.toLowerCase(Locale.ROOT)) || isSpreadsheetError(cell)));
   }
@@ -100,6 +123,7 @@ public record FileFormat(
   boolean isComment(String line) {
     return !line.isEmpty()
         && commentMarks.indexOf(line.charAt(0)) >= 0
+        && !OVERFLOWING_ROW.matcher(line).matches()
         && !isSpreadsheetError(line.split("[,;|\\s]", 2)[0]);
   }
 

@@ -3,7 +3,9 @@ package org.mutinfo.cli.file;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.FileFormat.Delimiter;
 import org.mutinfo.cli.file.FileFormat.Header;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 
 /** Tells a file's titles, its header and its rows apart. */
 final class Layout {
@@ -19,6 +22,10 @@ final class Layout {
 
   /** Names of ours that any remark may hold. */
   private static final Set<String> PROSE = Set.of("system", "length", "noise");
+
+  /** The name of a last column that instruments leave out of the rows that have nothing in it. */
+  private static final Pattern REMARKS =
+      Pattern.compile("(?i)(comment|remark|note|annotation|marker|event|kommentar)s?");
 
   private final Head head;
   private final Delimiter delimiter;
@@ -83,6 +90,17 @@ final class Layout {
     return Arrays.binarySearch(numeric, column) >= 0;
   }
 
+  /** Whether a column is named for remarks, and the rows end before it. */
+  boolean isRemark(int column) {
+    return column == width
+        && names.size() == width + 1
+        && REMARKS.matcher(names.get(width)).matches();
+  }
+
+  boolean isValue(String cell) {
+    return head.isValue(cell);
+  }
+
   private boolean holdsNumbers(int column) {
     long values = typical.stream().filter(row -> head.isValue(row.cell(column))).count();
     return values > 0 && values >= typical.stream().filter(row -> isWord(row.cell(column))).count();
@@ -96,7 +114,7 @@ final class Layout {
     return IntStream.of(numeric).filter(column -> isWord(line.cell(column))).count();
   }
 
-  private boolean isRow(Line line) {
+  boolean isRow(Line line) {
     return line.width() == width
         && words(line) == 0
         && IntStream.of(numeric).anyMatch(column -> head.isValue(line.cell(column)));
@@ -115,7 +133,7 @@ final class Layout {
   }
 
   private void findHeader(Run run) {
-    List<Line> above = filled.stream().takeWhile(line -> !isRow(line)).toList();
+    List<Line> above = above();
     if (above.size() == filled.size()) {
       Line first = filled.stream().filter(line -> line.width() == width).findFirst().orElseThrow();
       Line named = filled.stream().filter(head::namesExpected).findFirst().orElse(null);
@@ -127,11 +145,25 @@ final class Layout {
     }
     List<Line> candidates = above.stream().filter(this::isNames).toList();
     List<Line> fitting = candidates.stream().filter(this::fits).toList();
+    Line last = above.isEmpty() ? null : above.get(above.size() - 1);
+    // A title that is padded with delimiters fits, but not better than the names below it.
+    boolean namesBelow =
+        last != null
+            && delimiter != Delimiter.BLANK
+            && candidates.contains(last)
+            && !fits(last)
+            && last.filledWidth() > width;
+    if (namesBelow
+        && !fitting.isEmpty()
+        && fitting.get(fitting.size() - 1).filledWidth() == 1
+        && width > 1) {
+      takeMisfit(Objects.requireNonNull(last), filled.get(above.size()));
+      return;
+    }
     if (!fitting.isEmpty()) {
       chooseAmong(fitting, run);
       return;
     }
-    Line last = above.isEmpty() ? null : above.get(above.size() - 1);
     for (Line line : above) {
       if (!isNames(line) && line.width() == width) {
         throw namesOrData(line);
@@ -156,10 +188,31 @@ final class Layout {
     takeComment();
   }
 
+  /**
+   * The lines above the rows. Settings such as "Rate,100" look like rows, but names follow them.
+   */
+  private List<Line> above() {
+    int start = (int) filled.stream().takeWhile(line -> !isRow(line)).count();
+    Set<String> settings = new HashSet<>();
+    for (int i = start; width > 1 && i < filled.size() / 2; i++) {
+      Line line = filled.get(i);
+      if (isRow(line) && !(line.cell(0).matches("\\p{L}.*") && settings.add(line.cell(0)))) {
+        break;
+      }
+      boolean repeated = filled.subList(0, i).stream().anyMatch(l -> l.text().equals(line.text()));
+      if (isNames(line) && fits(line) && line.filledWidth() >= width && !repeated) {
+        start = i + (int) filled.stream().skip(i).takeWhile(next -> !isRow(next)).count();
+      }
+    }
+    return filled.subList(0, start);
+  }
+
   /** Delimiters at the end of the header or of the rows add no columns. */
   private boolean fits(Line line) {
     int filledWidth = typical.stream().mapToInt(Line::filledWidth).max().orElse(0);
-    return line.width() >= filledWidth && line.filledWidth() <= width;
+    return line.width() >= filledWidth
+        && (line.filledWidth() <= width
+            || (line.filledWidth() == width + 1 && REMARKS.matcher(line.cell(width)).matches()));
   }
 
   private void chooseAmong(List<Line> fitting, Run run) {
@@ -182,11 +235,20 @@ final class Layout {
               before.equals(filled.get(0)) ? "" : " --skip " + (before.number() - 1),
               before.number()));
     }
+    // Loggers put a row of units, and one of further details, below the names.
+    Line named =
+        fitting.stream()
+            .filter(line -> line.filledWidth() == width && head.namesExpected(line))
+            .reduce((earlier, later) -> later)
+            .orElse(last);
+    header = named;
+    names = named.cells();
     run.warn(
+        Warnings.Gravity.NOTE,
         String.format(
-            "Line %s (%s) was taken as the header, and what stands above it as a title; --skip and"
+            "Line %s (%s) was taken as the header, and the words around it as a title; --skip and"
                 + " --header settle that.",
-            last.number(), last.quoted()));
+            named.number(), named.quoted()));
   }
 
   /** R writes no name above its quoted row names. Any other misfit may hide a decimal comma. */

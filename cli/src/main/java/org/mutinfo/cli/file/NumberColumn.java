@@ -20,6 +20,8 @@ final class NumberColumn {
   private final Set<Number> sentinels = new HashSet<>();
   private @Nullable Line firstMarked;
   private @Nullable Decimal mark;
+  private @Nullable Line firstPercent;
+  private @Nullable Line firstPlain;
   private long marked;
   private long numbers;
   private boolean certain;
@@ -55,6 +57,7 @@ final class NumberColumn {
     if (!sentinels.isEmpty() && sentinels.contains(numeral.value())) {
       return null;
     }
+    checkPercent(row, cell, numeral);
     if (numeral.mark() == null) {
       double size = Math.abs(numeral.value().doubleValue());
       hasHundreds |= size >= 100 && size < 1000;
@@ -75,6 +78,24 @@ final class NumberColumn {
     marked += numeral.mark() == null ? 0 : 1;
     certain |= numeral.mark() != null && !numeral.doubtful();
     return numeral.value();
+  }
+
+  /** The sign is dropped, which changes no estimate unless only some of the cells have it. */
+  private void checkPercent(Line row, String cell, Numeral numeral) {
+    if (cell.endsWith("%")) {
+      firstPercent = firstPercent == null ? row : firstPercent;
+    } else if (firstPlain == null && numeral.value().doubleValue() != 0) {
+      firstPlain = row;
+    }
+    if (firstPercent != null && firstPlain != null) {
+      throw new BadLine(
+          firstPlain.number(),
+          String.format(
+              "%s has no percent sign, unlike %s on line %s. Give it one, or name it with --missing.",
+              described(firstPlain),
+              BadLine.quote(firstPercent.cell(position)),
+              firstPercent.number()));
+    }
   }
 
   /** Refuses a column whose marks may well be something else than decimal. */

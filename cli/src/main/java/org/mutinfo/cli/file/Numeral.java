@@ -16,6 +16,8 @@ import org.mutinfo.cli.file.FileFormat.Decimal;
 record Numeral(Number value, @Nullable Decimal mark, boolean doubtful) {
   private static final int LONGEST_UNUSUAL = 80;
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
+  private static final Pattern UNIT =
+      Pattern.compile("(?<=\\d) ?[%‰\\p{Sc}]$|^\\p{Sc} ?|(?<=^[+-])\\p{Sc}");
   private static final Pattern REMARK = Pattern.compile("\\s[#%]");
   private static final Pattern GROUPED =
       Pattern.compile("([+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\2\\d{3})*)((?!\\2)[.,]\\d*)?");
@@ -95,7 +97,7 @@ record Numeral(Number value, @Nullable Decimal mark, boolean doubtful) {
       }
       ascii.append(c == '\u2212' ? '-' : Character.isSpaceChar(c) ? ' ' : c);
     }
-    String text = ascii.toString().strip();
+    String text = UNIT.matcher(ascii.toString().strip()).replaceFirst("");
     if (!text.equals(cell)) {
       return parse(text, given);
     }

@@ -60,7 +60,9 @@ final class Records {
         continue;
       }
       if (between && !out.isEmpty()) {
-        if (format.commentMarks().indexOf(c) >= 0 && format.isComment(line.substring(i))) {
+        if (format.commentMarks().indexOf(c) >= 0
+            && format.isComment(line.substring(i))
+            && !FileFormat.isOverflow(line.substring(i).split("\\s", 2)[0])) {
           break;
         }
         out.append(separator());

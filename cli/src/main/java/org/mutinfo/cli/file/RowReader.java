@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.Field.Role;
 import org.mutinfo.cli.file.FileFormat.Delimiter;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 
 /** Checks a file's rows and stores the cells that a command uses. A gap is never closed. */
 final class RowReader {
+  private static final int FEWEST_SUMMED = 8;
+
   private final FileFormat format;
   private final @Nullable Line header;
   private final Run run;
@@ -24,6 +27,9 @@ final class RowReader {
   private final boolean joinable;
   private final StoredTable table;
   private final @Nullable Object[] cells;
+  private final double[] sums;
+  private final double[] largest;
+  private @Nullable Line held;
   private long gaps;
   private long passedOver;
 
@@ -46,6 +52,7 @@ final class RowReader {
     List<Line> rows = layout.rows();
     needed =
         IntStream.range(0, width)
+            .filter(i -> !layout.isRemark(i))
             .filter(i -> names.isNamed(i) || rows.stream().anyMatch(r -> !r.cell(i).isEmpty()))
             .map(i -> i + 1)
             .max()
@@ -53,24 +60,28 @@ final class RowReader {
     oneColumn = needed == 1;
     grouped = fields.stream().anyMatch(field -> field.role() == Role.TEXT);
     cells = new Object[fields.size()];
+    sums = new double[cells.length];
+    largest = new double[cells.length];
     for (Field field : fields) {
       readers.add(reader(field, names, delimiter));
     }
   }
 
   void read(Line line) throws IOException {
-    if (line.comment()) {
-      if (width > 1 && line.width() == width && line.hasNumber() && isGlued(line)) {
+    if (line.comment() && oneColumn && FileFormat.isOverflow(line.text().strip())) {
+      gaps++;
+    } else if (line.comment()) {
+      if ((oneColumn ? held != null : line.width() == width && line.hasNumber()) && isGlued(line)) {
         run.warn(
-            "Rows that were skipped as comments, since they start with a comment mark: {}. If they"
-                + " are data, add --comment none.");
+            Warnings.Gravity.INPUT,
+            "Rows that start with a comment mark are skipped ({} in all), which makes neighbours of those around them; add --comment none if they are data.");
       }
     } else if (line.filledWidth() == 0) {
       // Bare delimiters are a row of missing cells, though of no group. An empty line is no row,
       // unless there is one column. Both count only once another row follows.
       if (oneColumn || (line.width() > 1 && !grouped)) {
         gaps++;
-      } else if (!joinable && table.size() > 0) {
+      } else if (!joinable && held != null) {
         passedOver++;
       }
     } else if (header != null && line.text().equals(header.text())) {
@@ -82,35 +93,73 @@ final class RowReader {
     } else {
       checkWidth(line);
       if (passedOver > 0) {
-        run.warnings()
-            .add(
-                "Empty rows that were passed over: {}. The rows around them count as neighbours.",
-                passedOver);
+        run.warn(
+            Warnings.Gravity.INPUT,
+            "Empty rows are passed over ({} in all), which makes neighbours of those around them; fill them with NA to keep the gaps.",
+            passedOver);
         passedOver = 0;
       }
+      store();
       for (; gaps > 0; gaps--) {
         table.add(new Object[cells.length]);
       }
       for (int i = 0; i < cells.length; i++) {
         cells[i] = readers.get(i).apply(line);
       }
-      table.add(cells);
+      held = line;
     }
   }
 
-  void finish() {
+  /** Adds the row that was read last. It waits for the next, since the very last may be a total. */
+  private void store() throws IOException {
+    if (held != null) {
+      table.add(cells);
+      for (int i = 0; i < cells.length; i++) {
+        double value = cells[i] instanceof Number number ? number.doubleValue() : 0;
+        sums[i] += value;
+        largest[i] = Math.max(largest[i], Math.abs(value));
+      }
+    }
+  }
+
+  private boolean isTotal(int field) {
+    return cells[field] instanceof Number last
+        && table.size() >= FEWEST_SUMMED
+        && Math.abs(last.doubleValue()) > 2 * largest[field]
+        && Math.abs(last.doubleValue() / sums[field] - 1) < 1e-4;
+  }
+
+  void finish() throws IOException {
+    if (held != null && IntStream.range(0, cells.length).anyMatch(this::isTotal)) {
+      run.warn(
+          Warnings.Gravity.NOTE,
+          "Line "
+              + held.number()
+              + " ("
+              + held.quoted()
+              + ") is left out, since it is the sum of the rows above; remove it to be rid of this warning.");
+    } else {
+      store();
+    }
     for (NumberColumn column : numbers) {
       column.finish();
     }
   }
 
   private static boolean isGlued(Line comment) {
-    return !Character.isWhitespace(comment.text().strip().charAt(1));
+    String text = comment.text().strip();
+    return text.length() > 1 && !Character.isWhitespace(text.charAt(1));
+  }
+
+  /** Whether a line has too many cells, or too few. */
+  boolean isRagged(Line line) {
+    return (line.width() > width && line.filledWidth() > width)
+        || (line.width() < needed && !format.padded());
   }
 
   private void checkWidth(Line line) {
-    boolean tooLong = line.width() > width && line.filledWidth() > width;
-    if (tooLong || (line.width() < needed && !format.padded())) {
+    if (isRagged(line)) {
+      boolean tooLong = line.width() > width;
       throw new BadLine(
           line.number(),
           String.format(

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 
 /** Reads the keys of one column as they are written, and warns of two that may be meant as one. */
 final class TextColumn {
@@ -40,8 +41,9 @@ final class TextColumn {
       if (other != null && !other.equals(key) && !warned) {
         warned = true;
         run.warn(
+            Warnings.Gravity.INPUT,
             String.format(
-                "In the column %s, %s and %s (line %s) count as different groups.",
+                "In the column %s, %s and %s (line %s) count as different groups; spell them alike if they are one.",
                 BadLine.quote(field.name()),
                 BadLine.quote(other),
                 BadLine.quote(key),

@@ -80,6 +80,12 @@ public final class FileOptions {
   @Option(names = "--no-quotes", order = 858, description = "Quotes are ordinary characters.")
   private boolean noQuotes;
 
+  @Option(
+      names = "--no-across",
+      order = 859,
+      description = "Keep the columns of a table with a year to a row.")
+  private boolean noAcross;
+
   public Path path() {
     return file;
   }
@@ -105,6 +111,7 @@ public final class FileOptions {
         commentMarks(),
         !noQuotes,
         pad,
+        !noAcross,
         missing.stream().map(String::strip).collect(Collectors.toSet()));
   }
 

@@ -236,7 +236,7 @@ public final class SeriesFields {
                 file.name(), names.describe(all().boxed().toList()))
             : String.format(
                 "%s has several columns of numbers: %s. Choose one with --column.",
-                file.name(), names.describe(likely)));
+                file.name(), names.describe(likely.stream().sorted().toList())));
   }
 
   private String folded(int position) {

@@ -82,7 +82,7 @@ class DataFileTest {
   void emptyLinesAmongSeveralColumnsAreNoRows() {
     Reading reading = Reading.of("t,x\n1,0.5\n\n2,-2\n   \n3,7\n", "x");
     assertThat(reading.values()).containsExactly(0.5, -2.0, 7.0);
-    assertThat(reading.warning()).contains("passed over: 2.");
+    assertThat(reading.warning()).contains("passed over (2 in all)");
   }
 
   @ParameterizedTest

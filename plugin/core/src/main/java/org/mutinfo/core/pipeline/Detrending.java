@@ -1,6 +1,8 @@
 package org.mutinfo.core.pipeline;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
@@ -29,6 +31,9 @@ final class Detrending {
 
   /** The ratio to the background that noise exceeds at about one harmonic in forty. */
   private static final double STANDS_OUT = 5;
+
+  /** The same for the mean of a run of harmonics, which is 1.2 for noise. */
+  private static final double WEAK = 1.6;
 
   private final double[] values;
   private final boolean line;
@@ -97,8 +102,7 @@ final class Detrending {
     double[] left = without(harmonics);
     for (int round = 0; round < ROUNDS && harmonics.size() < most; round++) {
       double[][] sums = sums(left, 2 * period, 2 * (most + NEIGHBOURS));
-      if (!harmonics.addAll(
-          IntStream.rangeClosed(2, most).filter(k -> standsOut(sums, k)).boxed().toList())) {
+      if (!harmonics.addAll(standingOut(sums, harmonics, most))) {
         break;
       }
       left = without(harmonics);
@@ -106,7 +110,29 @@ final class Detrending {
     return left;
   }
 
-  private static boolean standsOut(double[][] sums, int harmonic) {
+  /**
+   * The harmonics that are not yet fitted and stand out alone or, if there are none, the lowest
+   * ones that do so together: a cycle with sharp edges has a long tail of weak ones.
+   */
+  private static List<Integer> standingOut(double[][] sums, Set<Integer> fitted, int most) {
+    List<Integer> open =
+        IntStream.rangeClosed(2, most).boxed().filter(k -> !fitted.contains(k)).toList();
+    List<Integer> alone = open.stream().filter(k -> ratio(sums, k) > STANDS_OUT).toList();
+    int together = 0;
+    double highest = STANDS_OUT - WEAK;
+    double excess = 0;
+    for (int i = 0; i < open.size(); i++) {
+      excess += ratio(sums, open.get(i)) - WEAK;
+      if (excess > highest) {
+        highest = excess;
+        together = i + 1;
+      }
+    }
+    return alone.isEmpty() ? open.subList(0, together) : alone;
+  }
+
+  /** A harmonic's power over its background. */
+  private static double ratio(double[][] sums, int harmonic) {
     IntToDoubleFunction power = m -> sums[0][m] * sums[0][m] + sums[1][m] * sums[1][m];
     double background =
         IntStream.range(-NEIGHBOURS, NEIGHBOURS)
@@ -115,7 +141,7 @@ final class Detrending {
             .mapToDouble(power)
             .average()
             .orElse(0);
-    return power.applyAsDouble(2 * harmonic) > STANDS_OUT * background;
+    return power.applyAsDouble(2 * harmonic) / background;
   }
 
   /** The residuals of the fit of a constant, any line and these harmonics. */

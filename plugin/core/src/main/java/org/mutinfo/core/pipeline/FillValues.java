@@ -86,8 +86,8 @@ final class FillValues {
         Arrays.stream(values)
             .filter(v -> Double.isFinite(v) && v != extreme && v != opposite)
             .toArray();
-    if (Arrays.stream(others).distinct().limit(OTHER_VALUES).count()
-        < (customary ? 1 : OTHER_VALUES)) {
+    long distinct = Arrays.stream(others).distinct().limit(5 * OTHER_VALUES).count();
+    if (distinct < (customary ? 1 : OTHER_VALUES)) {
       return;
     }
     DoubleSummaryStatistics rest = Arrays.stream(others).summaryStatistics();
@@ -99,7 +99,8 @@ final class FillValues {
         customary
             ? gap > (count < 3 ? range : range / 4) || (loneNegative && count > 1)
             : gap > range && (extreme != 0 || count < values.length / 5);
-    if (apart) {
+    // Values that are rounded to hundreds all stand apart.
+    if (apart && (distinct == 5 * OTHER_VALUES || gap * (double) (distinct - 1) > 3 * range)) {
       run.warn(
           Warnings.Gravity.INPUT,
           text

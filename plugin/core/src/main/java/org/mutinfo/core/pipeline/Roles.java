@@ -1,11 +1,14 @@
 package org.mutinfo.core.pipeline;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
@@ -89,24 +92,23 @@ public final class Roles {
     left = preferring(left, this::isMeasurement);
     left = preferring(left, c -> !first.course(first.numbers(c)).isMonotone());
     left = preferring(left, c -> name(c).equals(Columns.X.name()));
-    left = preferring(left, c -> !SeriesColumns.hasGroupName(schema.column(c)));
+    left = preferring(left, c -> !hasGroupName(c) || 2 * first.distinct(c) > first.rows.size());
     left = preferring(left, c -> first.distinct(c) > 1);
-    return preferring(left, c -> !Timeline.isNamed(name(c)));
+    left = preferring(left, c -> !Timeline.isNamed(name(c)));
+    return left.stream().sorted(Comparator.comparing(this::hasGroupName)).toList();
   }
 
-  /** Says which column was taken for the values, unless no other came into question. */
+  /** Says which column was taken for the values, unless it is x or no other came into question. */
   public void announce(int value, Run run) {
-    boolean ours =
-        name(value).equals(Columns.X.name()) && schema.indexOf(Columns.REALIZATION.name()) >= 0;
+
     boolean guessed =
         numbers().stream()
-            .filter(
+            .filter(c -> c != value && !hasGroupName(c) && first.distinct(c) > 1)
+            .anyMatch(
                 c ->
-                    c != value
-                        && !SeriesColumns.hasGroupName(schema.column(c))
-                        && first.distinct(c) > 1)
-            .anyMatch(c -> !timeColumns().contains(c) || !(isDated() || Timeline.isNamed(name(c))));
-    if (guessed && !ours) {
+                    !timeColumns().contains(c)
+                        || !(isDated() || Timeline.isNamed(name(c).toLowerCase(Locale.ROOT))));
+    if (guessed && !name(value).equals(Columns.X.name())) {
       run.warn(
           Warnings.Gravity.NOTE,
           "The values are taken from "
@@ -124,7 +126,11 @@ public final class Roles {
         && !time.isDated()
         && name(time.column()).equals(Columns.T.name())
         && first.cells(time.column()).stream()
-            .allMatch(cell -> ((Number) cell).doubleValue() % 1 == 0);
+            .allMatch(cell -> ((Number) cell).doubleValue() % 1 == 0)
+        // A rounded temperature can rise in whole steps too, but it dwells on each.
+        && (first.course(time).repeats() == 0
+            || Stream.of(Columns.X, Columns.REALIZATION)
+                .anyMatch(ours -> schema.indexOf(ours.name()) >= 0));
   }
 
   private List<Integer> numbers() {
@@ -138,6 +144,10 @@ public final class Roles {
   private static List<Integer> preferring(List<Integer> columns, Predicate<Integer> test) {
     List<Integer> passing = columns.size() < 2 ? columns : columns.stream().filter(test).toList();
     return passing.isEmpty() ? columns : passing;
+  }
+
+  private boolean hasGroupName(int column) {
+    return SeriesColumns.hasGroupName(schema.column(column));
   }
 
   private String name(int column) {

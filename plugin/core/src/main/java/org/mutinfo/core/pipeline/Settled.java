@@ -1,6 +1,8 @@
 package org.mutinfo.core.pipeline;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +32,8 @@ public final class Settled {
 
   /** Whether the time is the generators' t. Another may be a time of day, which recurs. */
   final boolean timeIsOurs;
+
+  private final List<String> groupNotes = new ArrayList<>();
 
   Settled(SeriesColumns columns, Table table, Run run) {
     this.columns = columns;
@@ -74,10 +78,9 @@ public final class Settled {
             .filter(c -> !SeriesColumns.contains(certain, c) && !(guessed && c == guess))
             .toArray();
     groups =
-        IntStream.concat(
-                Arrays.stream(certain),
-                confirmed(doubtful, certain, table, run.about(schema.column(guess).name())))
+        IntStream.concat(Arrays.stream(certain), confirmed(doubtful, certain, table, guess, run))
             .toArray();
+    groupNotes.forEach(note -> run.warn(Warnings.Gravity.NOTE, note));
     values = columns.selection.columns() == null ? new int[] {guess} : sifted(roles, run);
   }
 
@@ -90,15 +93,13 @@ public final class Settled {
     if (!columns.automatic || Arrays.stream(columns.groups).allMatch(columns::isRealization)) {
       return selection;
     }
-    Run trial = run.withOwnWarnings();
-    int[] kept = new Settled(columns, table, trial).groups;
+    Settled trial = new Settled(columns, table, run.withOwnWarnings());
+    int[] kept = trial.groups;
     if (kept.length == columns.groups.length) {
       return selection;
     }
     // The step will not look at these columns again, so what is to be said of them is said now.
-    trial.warnings().lines().stream()
-        .filter(line -> line.contains("--group"))
-        .forEach(line -> run.warn(Warnings.Gravity.NOTE, line));
+    trial.groupNotes.forEach(note -> run.warn(Warnings.Gravity.NOTE, note));
     return selection.withGroups(
         Arrays.stream(columns.groups)
             .filter(c -> SeriesColumns.contains(kept, c))
@@ -113,7 +114,7 @@ public final class Settled {
         && schema.column(schema.indexOf(Columns.T.name())).type().isNumber();
   }
 
-  private IntStream confirmed(int[] doubtful, int[] certain, Table table, Run run) {
+  private IntStream confirmed(int[] doubtful, int[] certain, Table table, int value, Run run) {
     if (doubtful.length == 0) {
       return IntStream.empty();
     }
@@ -123,11 +124,12 @@ public final class Settled {
       String name = columns.name(evidence.column);
       if (!evidence.isGroup(columns.schema)) {
         if (!columns.isSifted()) {
-          run.warn(
-              Warnings.Gravity.NOTE,
+          groupNotes.add(
               "The column "
                   + name
-                  + " varies like a measurement, so it does not divide {column} into series; choose it as a group column (--group) if it should.");
+                  + " varies like a measurement, so it does not divide "
+                  + columns.name(value)
+                  + " into series; choose it as a group column (--group) if it should.");
         }
         continue;
       }
@@ -136,8 +138,7 @@ public final class Settled {
           && certain.length == 0
           && !timeIsOurs
           && !evidence.holdsNoiseLevels()) {
-        run.warn(
-            Warnings.Gravity.NOTE,
+        groupNotes.add(
             "The column "
                 + name
                 + " is taken to divide the rows into series; if it is a measurement, choose no group columns (--group none).");

@@ -1,21 +1,23 @@
 package org.mutinfo.core.pipeline;
 
 import java.time.LocalDate;
-import java.util.Collection;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Warnings;
+import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Row;
 import org.mutinfo.core.table.Table;
 
@@ -94,35 +96,59 @@ final class TimeSearch {
     return timeline;
   }
 
+  /**
+   * How surely this is the time: 0 if it is none, and 1 for a clock whose rows are out of order.
+   */
   private int rank(Timeline timeline) {
     FirstRows.Course course = first.course(timeline);
-    boolean named = Timeline.isNamed(first.schema.column(timeline.column()).name());
-    if ((named || timeline.isDated()) && course.isOrdered(STRAYS)) {
-      boolean dated = timeline.isDated() && timeline.scale() != Timeline.Scale.TIME_OF_DAY;
-      // A measurement that drifts stays level for some rows, as the clock of several series does.
-      boolean ticks =
-          timeline.isDated() || course.repeats() == 0 || course.isOrdered(0) || course.counts();
-      return !ticks ? 0 : 4 + (course.repeats() == 0 ? 2 : 0) + (dated ? 1 : 0);
-    }
+    String name = first.schema.column(timeline.column()).name();
+    boolean named = Timeline.isNamed(name);
+    int inOrder = course.repeats() == 0 ? 6 : 4;
     if (timeline.isDated()) {
-      return course.steps().length > 0 ? 1 : 0;
+      int day = timeline.scale() == Timeline.Scale.TIME_OF_DAY ? 0 : 1;
+      return course.isOrdered(STRAYS) ? inOrder + day : Math.min(1, course.steps().length);
+    }
+    boolean rising = course.rises() > course.falls();
+    // A bare t that falls may be a body cooling, and must not turn the table round unless it
+    // counts.
+    boolean trusted = named && (rising || !name.equals(Columns.T.name()));
+    if (trusted && course.isOrdered(course.repeats() == 0 ? STRAYS : 0)) {
+      return inOrder;
     }
     if (course.counts()) {
-      return course.rises() > course.falls() ? 3 : 2;
+      return named ? inOrder : rising ? 3 : 2;
     }
-    return named && isShuffledCounter(timeline.column()) ? 1 : 0;
+    return (named || name.equalsIgnoreCase("index")) && isJumbledClock(timeline.column(), course)
+        ? 1
+        : 0;
   }
 
-  /** Whole numbers that fill most of their range, or that never recur, are no measurement. */
-  private boolean isShuffledCounter(int column) {
-    List<Object> cells = first.cells(column);
-    if (cells.size() < 3
-        || cells.stream().anyMatch(cell -> ((Number) cell).doubleValue() % 1 != 0)) {
+  /**
+   * Whether a column mostly ticks on by one step, or holds each of its even steps equally often.
+   */
+  private boolean isJumbledClock(int column, FirstRows.Course course) {
+    double[] steps = course.steps();
+    if (steps.length < 2) {
       return false;
     }
-    Collection<Long> counts =
-        cells.stream().collect(Collectors.groupingBy(cell -> cell, Collectors.counting())).values();
-    return first.isUnique(column) || (counts.size() > 1 && Set.copyOf(counts).size() == 1);
+    double usual = steps[(steps.length - 1) / 2];
+    long ticks = Arrays.stream(steps).filter(step -> Math.abs(step / usual - 1) < 0.02).count();
+    if (course.isOrdered(0.25) && ticks >= 0.75 * (steps.length + course.repeats())) {
+      return true;
+    }
+    SortedMap<Double, Integer> counts = new TreeMap<>();
+    first
+        .cells(column)
+        .forEach(cell -> counts.merge(((Number) cell).doubleValue(), 1, Integer::sum));
+    double[] values = counts.keySet().stream().mapToDouble(value -> value).toArray();
+    double[] apart =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> values[i] - values[i - 1])
+            .sorted()
+            .toArray();
+    return (first.isUnique(column) || Set.copyOf(counts.values()).size() == 1)
+        && (Arrays.stream(values).allMatch(value -> value % 1 == 0)
+            || new FirstRows.Course(apart.length, 0, 0, apart).counts());
   }
 
   private @Nullable Timeline reading(int column) {
@@ -248,7 +274,7 @@ final class TimeSearch {
     return day.getDayOfMonth() == day.getMonthValue();
   }
 
-  /** The longest step over the shortest. Among even ones, days are likelier than months. */
+  /** The longest step over the shortest. */
   private double unevenness(Timeline timeline) {
     double[] steps = first.course(timeline).steps();
     return steps.length == 0 ? 0 : steps[steps.length - 1] / steps[0];

@@ -34,7 +34,7 @@ record Timeline(List<Integer> columns, Scale scale, ToDoubleFunction<Row> readin
   private static final Pattern NAME =
       Pattern.compile(
           "(?i)t\\s*[(\\[/_]\\s*([mµun]?s|sec|min|h|d)\\W*|(.*[\\W_])?"
-              + "(time|timestamp|date|datetime|zeit|datum|fecha|temps)([\\W_].*)?");
+              + "(time|timestamp|date|datetime|zeit|datum|fecha)([\\W_].*)?");
 
   /** Whether a name suggests a time. A capital T is as often a temperature. */
   static boolean isNamed(String name) {

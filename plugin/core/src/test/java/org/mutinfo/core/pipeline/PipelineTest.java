@@ -209,7 +209,7 @@ class PipelineTest {
     new SeriesReader(new SeriesColumns(AUTOMATIC, input.schema()), counted, 20, run)
         .map(1, run, (entry, turn) -> StatUtils.sum(entry.x()), (key, sum) -> sums.add(sum));
     assertThat(sums).containsExactly(45.0, 1045.0, 2045.0, 3045.0, 4045.0);
-    assertThat(scans[0]).isEqualTo(1 + 3);
+    assertThat(scans[0]).isEqualTo(2 + 3);
   }
 
   @Test
@@ -238,7 +238,7 @@ class PipelineTest {
     }
     assertThat(estimate(input, AUTOMATIC).get(0, "pairs")).isEqualTo(29 - 5);
     assertThat(warnings())
-        .contains("infinite values: 3.", "repeat a value: 1.", "uneven steps: 1.");
+        .contains("infinite values: 3.", "repeat a value: 1.", "'t' has uneven steps");
   }
 
   @Test
@@ -263,10 +263,10 @@ class PipelineTest {
                 new Column("pulse", Type.DOUBLE),
                 new Column("breath", Type.DOUBLE)));
     for (int t = 0; t < HENON.length; t++) {
-      input.add(t, HENON[t], 1.0);
+      input.add(t, HENON[t], -HENON[t]);
     }
     assertThat(numbers(estimate(input, AUTOMATIC), "mi")[0]).isCloseTo(HENON_KNN, within(1e-9));
-    assertThat(warnings()).endsWith("the first of several is used: 'pulse'.");
+    assertThat(warnings()).startsWith("The values are taken from 'pulse' and the time from 'Time'");
   }
 
   @Test

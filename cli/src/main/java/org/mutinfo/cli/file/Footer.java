@@ -1,0 +1,166 @@
+package org.mutinfo.cli.file;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
+
+/**
+ * Holds back lines that may be a footer, such as a source, a count of rows or a total. If a row of
+ * the table follows them they were none, and are read or refused as any other line.
+ */
+final class Footer {
+  private static final int MOST_LINES = 60;
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(?iu)((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt\\p{L}*|overall|all|mean|average|avg"
+              + "|mittelwert|moyenne|median|min(imum)?|max(imum)?|count|sd|std\\.? ?(dev\\p{L}*)?|итого|合計|合计)"
+              + "( ?[:.]| \\(.*\\))?|totals? .*");
+
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2}|[-=*_]{3}");
+
+  private final Layout layout;
+  private final RowReader rows;
+  private final Run run;
+  private final List<Line> held = new ArrayList<>();
+  private final int width;
+
+  /**
+   * Whether the first column holds numbers or dates, among which a word cannot be a row's label.
+   */
+  private final boolean dated;
+
+  /** Whether a word such as Total is the key of some rows, which then sum nothing up. */
+  private boolean keyed;
+
+  private final Set<String> labels = new HashSet<>();
+
+  private boolean afterBlank;
+  private boolean started;
+
+  Footer(Layout layout, RowReader rows, Run run) {
+    this.layout = layout;
+    this.rows = rows;
+    this.run = run;
+    width = layout.names().size();
+    dated = isDated(layout);
+    keyed = !dated && isKeyed(layout);
+  }
+
+  /** The first rows, without those that sum the others up or stand below the table. */
+  static List<Line> without(Layout layout) {
+    boolean keyed = !isDated(layout) && isKeyed(layout);
+    List<Line> rows = layout.rows().stream().filter(line -> keyed || !isSummary(line)).toList();
+    int end = rows.size();
+    while (end > 0 && !layout.isRow(rows.get(end - 1))) {
+      end--;
+    }
+    return end == 0 ? rows : rows.subList(0, end);
+  }
+
+  private static boolean isDated(Layout layout) {
+    return layout.rows().stream()
+            .filter(line -> line.cell(0).matches("[-+]?\\d.*|.*\\d{4}.*"))
+            .count()
+        > 0.7 * layout.rows().size();
+  }
+
+  private static boolean isKeyed(Layout layout) {
+    List<String> labels =
+        layout.rows().stream().filter(Footer::isSummary).map(Footer::label).toList();
+    return Set.copyOf(labels).size() < labels.size();
+  }
+
+  private static boolean isSummary(Line line) {
+    String label = label(line);
+    return !label.isEmpty()
+        && Character.isLetter(label.charAt(0))
+        && SUMMARY.matcher(label).matches();
+  }
+
+  private static String label(Line line) {
+    return line.cell(0).isEmpty() ? line.cell(1) : line.cell(0);
+  }
+
+  /** Takes the next line of the file. */
+  void pass(Line line) throws IOException {
+    if (!line.hasContent()) {
+      afterBlank |= !line.comment();
+      if (held.isEmpty()) {
+        rows.read(line);
+      } else {
+        held.add(line);
+      }
+      return;
+    }
+    keyed |= !dated && isSummary(line) && !labels.add(label(line));
+    if (dated && width > 1 && isSummary(line) && line.hasNumber()) {
+      run.warn(
+          Warnings.Gravity.NOTE,
+          "Rows labelled "
+              + BadLine.quote(label(line))
+              + " are left out ({} in all), since they sum up the others; label them otherwise if they are data.");
+    } else if (started && held.size() < MOST_LINES && isDoubtful(line)) {
+      held.add(line);
+    } else {
+      release();
+      rows.read(line);
+      started = true;
+    }
+    afterBlank = false;
+  }
+
+  /** Leaves out what is still held, unless that looks like rows which are merely ragged. */
+  void finish() throws IOException {
+    List<Line> content = held.stream().filter(Line::hasContent).toList();
+    long ragged =
+        content.stream()
+            .filter(line -> !isSummary(line) && line.hasNumber() && !isProse(line))
+            .count();
+    if (ragged > 1
+        || content.stream()
+            .anyMatch(
+                line ->
+                    line.filledWidth() > width
+                        && line.hasNumber()
+                        && !isProse(line)
+                        && !isSummary(line))) {
+      release();
+    } else if (!content.isEmpty()) {
+      run.warn(
+          Warnings.Gravity.NOTE,
+          String.format(
+              "From line %s (%s) on, the file is taken for a footer and left out; mend those lines if they are rows.",
+              content.get(0).number(), content.get(0).quoted()));
+    }
+  }
+
+  private boolean isDoubtful(Line line) {
+    if (!keyed && isSummary(line)) {
+      return true;
+    }
+    if (rows.isRagged(line)) {
+      return true;
+    }
+    // A word among numbers may be a typing error, which is refused unless more speaks for a footer.
+    boolean remark =
+        line.filledWidth() == 1 && isProse(line) && (width > 1 || line.cell(0).contains(" "));
+    return remark || ((afterBlank || !held.isEmpty()) && !layout.isRow(line) && isProse(line));
+  }
+
+  /** Whether the first cell holds a word or a rule, as "(12 rows)" does. */
+  private boolean isProse(Line line) {
+    return !layout.isValue(line.cell(0)) && WORD.matcher(line.cell(0)).find();
+  }
+
+  private void release() throws IOException {
+    for (Line line : held) {
+      rows.read(line);
+    }
+    held.clear();
+  }
+}
