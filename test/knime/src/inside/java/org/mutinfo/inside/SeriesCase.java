@@ -3,12 +3,17 @@ package org.mutinfo.inside;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.mutinfo.core.pipeline.ColumnSet;
+import org.mutinfo.core.pipeline.Preparation;
 import org.mutinfo.core.pipeline.SeriesSelection;
 
 /** What the cases of the nodes that read series have in common. */
 final class SeriesCase {
   private static final int LENGTH = 120;
   private static final int REALIZATIONS = 6;
+
+  private static final String MODE = "valueColumns/mode";
+  private static final String PATTERN = "valueColumns/patternFilter/pattern";
 
   private SeriesCase() {}
 
@@ -27,7 +32,20 @@ final class SeriesCase {
 
   /** A node that can also read a second column. */
   static NodeCase ofTwoColumns(String node) {
-    return ofOneColumn(node).setting("secondColumn", "<none>", "z");
+    return prepared(ofOneColumn(node))
+        .setting("secondColumn", "<none>", "z")
+        .setting("columnCount", "ONE", "SEVERAL")
+        .setting(PATTERN, "", "y|z", Map.of("columnCount", "SEVERAL", MODE, "REGEX", PATTERN, "x"));
+  }
+
+  /** Adds the settings of every node that estimates from series. */
+  static NodeCase prepared(NodeCase node) {
+    return node.setting("timeColumn", "<automatic>", "minute")
+        .setting("missingValues", "", "0.3,-0.1")
+        .setting("detrend", "NONE", "LINEAR")
+        .setting("season", 0.0, 7.5)
+        .setting("segment", 0, 100)
+        .setting("segmentStep", 0, 15, Map.of("segment", 100));
   }
 
   /** A node that estimates at a list of lags. */
@@ -45,10 +63,33 @@ final class SeriesCase {
   }
 
   static SeriesSelection selection(NodeCase.Values values) {
-    return new SeriesSelection(
-        values.column("valueColumn"),
-        values.all().containsKey("secondColumn") ? values.column("secondColumn") : null,
-        values.is("grouping", "CHOSEN") ? values.columns("groupColumns") : null);
+    SeriesSelection one =
+        new SeriesSelection(
+            values.column("valueColumn"),
+            values.all().containsKey("secondColumn") ? values.column("secondColumn") : null,
+            values.is("grouping", "CHOSEN") ? values.columns("groupColumns") : null);
+    if (!values.all().containsKey("columnCount")) {
+      return one;
+    }
+    SeriesSelection prepared = one.prepared(preparation(values));
+    if (values.is("columnCount", "ONE")) {
+      return prepared;
+    }
+    return prepared.withColumns(
+        ColumnSet.each(
+            values.all().containsKey(MODE) ? List.of(values.text(PATTERN).split("\\|")) : null));
+  }
+
+  static Preparation preparation(NodeCase.Values values) {
+    return new Preparation(
+        values.column("timeColumn"),
+        values.is("missingValues", "")
+            ? List.of()
+            : List.of(values.text("missingValues").split(",")),
+        values.is("detrend", "LINEAR"),
+        values.number("season"),
+        values.whole("segment"),
+        values.whole("segmentStep"));
   }
 
   /**
@@ -62,7 +103,8 @@ final class SeriesCase {
         .ints("realization", row -> 1 + row / LENGTH)
         .doubles("x", row -> Math.rint(10 * x[row]) / 10)
         .doubles("y", row -> Math.rint(10 * (x[row + 1] + own[row])) / 10)
-        .doubles("z", row -> Math.rint(10 * (x[row] - own[row])) / 10);
+        .doubles("z", row -> Math.rint(10 * (x[row] - own[row])) / 10)
+        .ints("minute", row -> 5 * row);
   }
 
   /** Gaussian values, each of which keeps 0.8 of the one before. */
