@@ -12,8 +12,9 @@
   document.head.appendChild(document.createElement("style")).textContent = `
     [data-part=key] { cursor: pointer; }
     [data-part].muted { opacity: 0.12; }
+    [data-part=faint].muted { opacity: 0.04; }
     [data-part=key].muted { opacity: 0.35; }
-    [data-part=faint].lit path[fill=none] { stroke: #111; stroke-opacity: 1; }
+    [data-part=faint].lit path[fill=none] { stroke: #111; stroke-width: 1.5; }
     .isolated > [data-part=detail] { display: inline; }
     .chart-pointer { fill: none; stroke: #e0301e; stroke-width: 1.5; pointer-events: none; }
     .chart-tip { position: fixed; z-index: 9; pointer-events: none; padding: 4px 8px; max-width: 32em;
@@ -118,7 +119,13 @@
     if (!found) {
       return;
     }
-    svg.querySelectorAll(LINES).forEach((part) => part.dataset.name === found.line && part.classList.add("lit"));
+    for (const part of svg.querySelectorAll("[data-part=faint]")) {
+      if (part.dataset.name === found.line) {
+        part.classList.add("lit");
+        // Above the crowd, and below the coloured lines.
+        part.parentNode.querySelector("[data-part=line]")?.before(part);
+      }
+    }
     if (found.box) {
       Object.entries(found.box).forEach(([name, value]) => pointer.setAttribute(name, value));
       svg.append(pointer);
