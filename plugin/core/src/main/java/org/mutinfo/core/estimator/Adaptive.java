@@ -71,7 +71,7 @@ public final class Adaptive extends Estimator {
         .solve(10_000, t -> Gamma.regularizedGammaQ(1.5, t / 2) - level, 0, 1600);
   }
 
-  private static Partition.Rule rule(double threshold) {
+  static Partition.Rule rule(double threshold) {
     return cell ->
         cell.isWholeSquare()
             || (cell.count() > 2 && 4 * cell.scatterOfQuadrants() / cell.count() > threshold);
@@ -80,5 +80,10 @@ public final class Adaptive extends Estimator {
   @Override
   void fill(Worksheet sheet, Run run) {
     Partition.fill(sheet, rules, run);
+  }
+
+  @Override
+  boolean usesRanks() {
+    return true;
   }
 }

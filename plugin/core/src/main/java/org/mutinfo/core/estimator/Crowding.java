@@ -1,6 +1,7 @@
 package org.mutinfo.core.estimator;
 
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 
 /** The warning for a series that an outlier or a repeated value has squeezed into one bin. */
 final class Crowding {
@@ -22,8 +23,10 @@ final class Crowding {
         }
       }
     }
-    run.warn(
-        "Histograms with nearly all values in one bin: {}. Outliers or one repeated value hide the"
-            + " dependence; the adaptive and k-NN estimators withstand both.");
+    series
+        .about(run)
+        .warn(
+            Warnings.Gravity.RESULT,
+            "{column} has nearly all values in one bin{each}, so outliers or one repeated value hide the dependence; use normal scores or the estimator auto.");
   }
 }

@@ -2,6 +2,7 @@ package org.mutinfo.core.estimator;
 
 import java.util.List;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.core.estimator.Worksheet.Both;
 import org.mutinfo.core.noise.Spread;
 
@@ -78,7 +79,8 @@ public final class Edgeworth extends Estimator {
     }
     rest /= m;
     if (rest < COLLINEAR) {
-      run.warn("Edgeworth estimates that are missing, because the pairs lie on a line: {}.");
+      run.warn(
+          "{column} has pairs that lie on a line, so some Edgeworth estimates are missing ({}); the estimator auto gives a lower bound.");
       return Double.NaN;
     }
     double uuw = uur / m / Math.sqrt(rest);
@@ -88,7 +90,8 @@ public final class Edgeworth extends Estimator {
     double correction = (3 * uuw * uuw + 3 * uww * uww + www * www - vvv * vvv) / 12;
     if (Math.abs(correction) > LARGE_CORRECTION || fourths / (2.0 * m) > HEAVY_KURTOSIS) {
       run.warn(
-          "Edgeworth estimates on data that is too skewed or heavy-tailed for this estimator: {}.");
+          Warnings.Gravity.RESULT,
+          "{column} is too skewed or heavy-tailed for the Edgeworth expansion; use the estimator auto.");
     }
     return -0.5 * Math.log(rest) + correction;
   }

@@ -52,4 +52,9 @@ public final class Equiprobable extends Histogram {
       }
     }
   }
+
+  @Override
+  boolean usesRanks() {
+    return true;
+  }
 }

@@ -3,6 +3,7 @@ package org.mutinfo.core.estimator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
@@ -57,20 +58,62 @@ public abstract class Estimator {
     }
   }
 
+  /** The same estimator, applied to the transformed values. */
+  public final Estimator on(Transform transform) {
+    return transform == Transform.NONE || usesNormalScores()
+        ? this
+        : new OnNormalScores(kind, this);
+  }
+
   /** Estimates the mutual information at each lag under each setting. */
   public final Estimates estimate(Sample sample, List<Integer> lags, Run run) {
+    return estimate(sample, lags, null, run);
+  }
+
+  final Estimates estimate(
+      Sample sample, List<Integer> lags, Worksheet.@Nullable Part part, Run run) {
     checkLags(lags, sample.hasTwoColumns());
     Limits.memory(sample.length(), leastBytesPerRow());
-    Worksheet sheet = new Worksheet(sample, lags, settings, run);
+    List<Series> columns = sample.columns(run).stream().map(c -> transformed(c, run)).toList();
+    Worksheet sheet = new Worksheet(columns, lags, settings, part, run);
     if (sheet.settleTrivialCells(run)) {
       if (!sample.hasTwoColumns() && lags.contains(0) && !lagZeroIsEntropy()) {
         run.warn(
-            "Series estimated at lag 0: {}. There a series is paired with itself, and the value"
-                + " measures only the estimator's resolution.");
+            "{column} is paired with itself at lag 0, where the value measures only the estimator's resolution; start at lag 1, or add a second column.");
       }
       fill(sheet, run);
     }
     return sheet.estimates();
+  }
+
+  /**
+   * The standard errors and 95% intervals of this estimator's estimates for a sample. They take
+   * about 15 times as long as the estimates.
+   */
+  public final Intervals intervals(Sample sample, Estimates estimates, Run run) {
+    return new Intervals(this, sample, estimates, run);
+  }
+
+  /**
+   * Warns where skew, smoothness or near-exact dependence has put this estimator's estimates for a
+   * sample far off. Meant for measured data; it costs up to three lags of k-NN.
+   */
+  public final void review(Sample sample, Estimates estimates, Run run) {
+    Review.of(this, sample, estimates, run.part(0));
+  }
+
+  /** The column that {@link #fill} gets for one of the sample's. */
+  Series transformed(Series column, Run run) {
+    return column;
+  }
+
+  boolean usesNormalScores() {
+    return false;
+  }
+
+  /** Whether an increasing map of the values leaves every estimate as it is. */
+  boolean usesRanks() {
+    return usesNormalScores();
   }
 
   /** Computes the cells of a sample that is not constant. One left empty needs a warning. */

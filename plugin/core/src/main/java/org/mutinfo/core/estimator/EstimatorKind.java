@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
 
@@ -31,7 +32,7 @@ public final class EstimatorKind {
   EstimatorKind(
       String name, List<Option> options, Function<Map<String, String>, Estimator> factory) {
     this.name = name;
-    this.options = options;
+    this.options = Stream.concat(options.stream(), Stream.of(Transform.OPTION)).toList();
     this.factory = factory;
   }
 
@@ -45,7 +46,8 @@ public final class EstimatorKind {
         Kernel.KIND,
         BSpline.KIND,
         FraserSwinney.KIND,
-        Edgeworth.KIND);
+        Edgeworth.KIND,
+        Auto.KIND);
   }
 
   /** The kind with this name, in any letter case. */
@@ -83,7 +85,9 @@ public final class EstimatorKind {
             "The estimator " + name + " has no option " + NumberList.quote(option) + ".");
       }
     }
-    return factory.apply(texts);
+    return factory
+        .apply(texts)
+        .on(Transform.parse(texts.getOrDefault(Transform.OPTION.name(), "none")));
   }
 
   @Override

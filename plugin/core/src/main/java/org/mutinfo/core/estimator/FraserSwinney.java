@@ -28,4 +28,9 @@ public final class FraserSwinney extends Estimator {
   void fill(Worksheet sheet, Run run) {
     Partition.fill(sheet, List.of(FraserSwinney::splits), run);
   }
+
+  @Override
+  boolean usesRanks() {
+    return true;
+  }
 }

@@ -35,8 +35,7 @@ abstract class Histogram extends Estimator {
     double wanted = count(bins.get(s), sheet, run);
     if (wanted > Limits.BINS) {
       run.warn(
-          "Series for which a rule asks for more bins than the limit of 50,000, as outliers make"
-              + " it do: {}. Their estimates are missing.");
+          "{column} makes a rule ask for more bins than the limit of 50,000{each}, as outliers do, so those estimates are missing; give the number of bins.");
       return;
     }
     int b = (int) wanted;
@@ -53,7 +52,14 @@ abstract class Histogram extends Estimator {
         4,
         (lag, pairs, turn) -> {
           JointCounts counts =
-              new JointCounts(binned.x(), binned.y(), b, pairs.lag, pairs.from, pairs.to, turn);
+              new JointCounts(
+                  pairs.keptBins(binned.x(), b),
+                  binned.y(),
+                  b,
+                  pairs.lag,
+                  pairs.from,
+                  pairs.to,
+                  turn);
           int m = pairs.count();
           sheet.put(s, lag, (counts.cells() - counts.margins()) / m + Math.log(m));
         });

@@ -1,6 +1,7 @@
 package org.mutinfo.core.estimator;
 
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 
 /** Warnings for bandwidths that do not fit a series, where the formula misleads. */
 final class KernelFit {
@@ -15,19 +16,20 @@ final class KernelFit {
   static void check(Worksheet.Both<Ranking> ranks, double h1, double h2, Run run) {
     if (isSqueezed(ranks.x(), h2) || isSqueezed(ranks.y(), h2)) {
       run.warn(
-          "Kernel curves with nearly all values within one bandwidth: {}. Outliers or one repeated"
-              + " value hide the dependence; the adaptive and k-NN estimators withstand both.");
+          Warnings.Gravity.RESULT,
+          "{column} has nearly all values within one bandwidth, so outliers or one repeated value hide the dependence; use normal scores or the estimator auto.");
     }
     if (isSparse(ranks.x(), h2) || isSparse(ranks.y(), h2)) {
       run.warn(
-          "Kernel curves whose bandwidth leaves many points alone: {}. Each point's own term then raises the estimate, for independent data too.");
+          Warnings.Gravity.RESULT,
+          "{column} has many points alone within the bandwidth, which raises the estimate for independent data too; choose a wider one.");
     }
     // With equal widths, the spikes' heights cancel between the joint and the marginal densities.
     double narrower = Math.min(h1, h2);
     if (h1 != h2 && (isSpiky(ranks.x(), narrower) || isSpiky(ranks.y(), narrower))) {
       run.warn(
-          "Kernel curves on data rounded more coarsely than the bandwidth, or piled on one value: {}. They are shifted by"
-              + " up to 2 ln(h1/h2) nats; choose h2 = h1 (as in C4) or another estimator.");
+          Warnings.Gravity.RESULT,
+          "{column} is rounded more coarsely than the bandwidth, or piled on one value, which shifts the estimate by up to 2 ln(h1/h2) nats; choose h2 = h1 (as in C4), normal scores or the estimator auto.");
     }
   }
 

@@ -11,10 +11,6 @@ import org.mutinfo.core.estimator.EstimatorKind.Option;
 import org.mutinfo.core.estimator.Worksheet.Both;
 import org.mutinfo.core.numeric.Points;
 import org.mutinfo.core.numeric.counting.Counts;
-import org.mutinfo.core.numeric.neighbour.Neighbourhoods;
-import org.mutinfo.core.numeric.neighbour.Neighbourhoods.Shape;
-import org.mutinfo.core.numeric.neighbour.SortedAxis;
-import org.mutinfo.core.numeric.neighbour.Strips;
 
 /**
  * The k-nearest-neighbour estimators of Kraskov, Stögbauer and Grassberger (2004), in the maximum
@@ -88,20 +84,23 @@ public final class Knn extends Estimator {
 
   @Override
   void fill(Worksheet sheet, Run run) {
-    Both<Coordinate> coordinates = sheet.perColumn(series -> new Coordinate(series, run));
+    Both<Ranking> ranks = sheet.perColumn(series -> series.ranking(Series.Form.JITTERED, run));
+    Both<double[]> inTimeOrder =
+        ranks.map(r -> theiler == 0 ? new double[0] : r.inTimeOrder(sheet.length()));
     double[] psi = Counts.digammas(sheet.length());
     int[] ascending = ks.stream().mapToInt(k -> k).sorted().toArray();
     sheet.forEachLag(
         run,
         leastBytesPerRow(),
         (lag, pairs, turn) -> {
-          TheilerWindow window = new TheilerWindow(pairs, theiler);
+          TheilerWindow window = new TheilerWindow(pairs, theiler, inTimeOrder);
           int most = window.fewestEligible();
           int[] feasible = Arrays.stream(ascending).filter(k -> k <= most).toArray();
           Worksheet.warnOfTooFewPairs(ascending.length - feasible.length, turn);
           if (feasible.length > 0) {
+            Points points = pairs.points(ranks.x(), ranks.y(), turn);
             double[] marginals =
-                new Marginals(coordinates, pairs, window, psi, turn).means(feasible, turn);
+                new Marginals(points, algorithm, window, psi).means(feasible, 1, turn);
             double psiM = window.meanDigamma(psi);
             for (int i = 0; i < feasible.length; i++) {
               int k = feasible[i];
@@ -115,82 +114,5 @@ public final class Knn extends Estimator {
   @Override
   int leastBytesPerRow() {
     return 72;
-  }
-
-  /** One column, with its ties broken. */
-  private final class Coordinate {
-    final Ranking ranking;
-
-    /** Needed only by the Theiler window. */
-    final double[] inTimeOrder;
-
-    Coordinate(Series series, Run run) {
-      ranking = Ties.jittered(series, run);
-      inTimeOrder = theiler == 0 ? new double[0] : ranking.inTimeOrder(series.values.length);
-    }
-  }
-
-  /** The term ⟨ψ(…n_x…) + ψ(…n_y…)⟩ at one lag. */
-  private final class Marginals {
-    private final Both<Coordinate> coordinates;
-    private final int lag;
-    private final TheilerWindow window;
-    private final double[] psi;
-    private final Points points;
-    private final SortedAxis xAxis;
-    private final SortedAxis yAxis;
-
-    Marginals(
-        Both<Coordinate> coordinates, Pairs pairs, TheilerWindow window, double[] psi, Run run) {
-      this.coordinates = coordinates;
-      this.lag = pairs.lag;
-      this.window = window;
-      this.psi = psi;
-      points = pairs.points(coordinates.x().ranking, coordinates.y().ranking, run);
-      xAxis = new SortedAxis(points.x);
-      yAxis = new SortedAxis(points.y);
-    }
-
-    double[] means(int[] feasible, Run run) {
-      run.checkCancelled();
-      Strips strips = new Strips(points);
-      Shape shape = algorithm == Algorithm.FIRST ? Shape.SQUARE : Shape.RECTANGLE;
-      double[][] sums = new double[feasible.length][strips.count()];
-      run.forEach(
-          strips.count(),
-          (strip, turn) -> {
-            Neighbourhoods block = new Neighbourhoods(strips, strip, feasible, theiler, shape);
-            for (int size = block.nextBlock(); size > 0; size = block.nextBlock()) {
-              for (int s = 0; s < feasible.length; s++) {
-                turn.checkCancelled();
-                sums[s][strip] += sum(block, size, s);
-              }
-            }
-          });
-      return Arrays.stream(sums).mapToDouble(s -> Arrays.stream(s).sum() / points.size()).toArray();
-    }
-
-    private double sum(Neighbourhoods block, int size, int s) {
-      boolean first = algorithm == Algorithm.FIRST;
-      // To include the boundary is to count below the next double.
-      double[] xReach = first ? block.xReach[s] : nextUp(block.xReach[s]);
-      double[] yReach = first ? block.yReach[s] : nextUp(block.yReach[s]);
-      int[] nx = xAxis.countCloser(block.xRank, xReach, size);
-      int[] ny = yAxis.countCloser(block.yRank, yReach, size);
-      double sum = 0;
-      for (int i = 0; i < size; i++) {
-        if (theiler > 0) {
-          int t = points.time[block.xRank[i]];
-          nx[i] -= window.countCloser(coordinates.x().inTimeOrder, 0, t, xReach[i]);
-          ny[i] -= window.countCloser(coordinates.y().inTimeOrder, lag, t, yReach[i]);
-        }
-        sum += first ? psi[nx[i] + 1] + psi[ny[i] + 1] : psi[nx[i]] + psi[ny[i]];
-      }
-      return sum;
-    }
-  }
-
-  private static double[] nextUp(double[] values) {
-    return Arrays.stream(values).map(Math::nextUp).toArray();
   }
 }

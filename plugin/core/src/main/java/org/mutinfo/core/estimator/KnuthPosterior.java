@@ -42,9 +42,10 @@ final class KnuthPosterior {
       }
     }
     if (best > NEAR_THE_END * most) {
-      run.warn(
-          "Series for which Knuth's rule found no clear maximum, as happens with rounded data:"
-              + " {}. Choose another rule.");
+      series
+          .about(run)
+          .warn(
+              "{column} gives Knuth's rule no clear maximum{each}, as rounded data does; choose another rule.");
     }
     return best;
   }

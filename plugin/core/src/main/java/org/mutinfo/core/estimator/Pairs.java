@@ -1,5 +1,7 @@
 package org.mutinfo.core.estimator;
 
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.numeric.Points;
 
@@ -15,20 +17,31 @@ final class Pairs {
   private final double[] x;
   private final double[] y;
   private final boolean gaps;
+  private final @Nullable IntPredicate kept;
   private final int count;
 
   Pairs(Series x, Series y, int lag) {
-    this.x = x.values;
-    this.y = y.values;
+    this(x.values, y.values, x.hasGaps() || y.hasGaps(), lag, null);
+  }
+
+  private Pairs(double[] x, double[] y, boolean gaps, int lag, @Nullable IntPredicate kept) {
+    this.x = x;
+    this.y = y;
     this.lag = lag;
+    this.gaps = gaps;
+    this.kept = kept;
     from = Math.max(0, lag);
-    to = Math.max(from, x.values.length + Math.min(0, lag));
-    gaps = x.hasGaps() || y.hasGaps();
+    to = Math.max(from, x.length + Math.min(0, lag));
     int complete = to - from;
     for (int t = from; gaps && t < to; t++) {
       complete -= has(t) ? 0 : 1;
     }
     count = complete;
+  }
+
+  /** The pairs at those rows that pass a test, as if the others were gaps. */
+  Pairs keeping(IntPredicate rows) {
+    return new Pairs(x, y, true, lag, rows);
   }
 
   /** The number of complete pairs, m. */
@@ -38,25 +51,56 @@ final class Pairs {
 
   /** Whether there is a complete pair at row t. */
   boolean has(int t) {
-    return t >= from && t < to && (!gaps || (Double.isFinite(x[t]) && Double.isFinite(y[t - lag])));
+    return t >= from && t < to && (!gaps || isComplete(t));
+  }
+
+  private boolean isComplete(int t) {
+    return Double.isFinite(x[t]) && Double.isFinite(y[t - lag]) && (kept == null || kept.test(t));
+  }
+
+  /** Whether the pairs at two rows are equal. */
+  boolean repeats(int t, int other) {
+    return x[t] == x[other] && y[t - lag] == y[other - lag];
+  }
+
+  /** The rows of the complete pairs, ascending. */
+  int[] rows() {
+    int[] rows = new int[count];
+    for (int t = from, i = 0; i < count; t++) {
+      rows[i] = t;
+      i += has(t) ? 1 : 0;
+    }
+    return rows;
+  }
+
+  /** The bins of x, in which the rows that are not kept have become gaps too. */
+  char[] keptBins(char[] bins, int gap) {
+    if (kept == null) {
+      return bins;
+    }
+    char[] some = bins.clone();
+    for (int t = from; t < to; t++) {
+      some[t] = kept.test(t) ? bins[t] : (char) gap;
+    }
+    return some;
   }
 
   /** The pairs as sorted points. The series were sorted once, so a lag costs linear time. */
   Points points(Ranking xRanking, Ranking yRanking, Run run) {
     double[] xs = new double[count];
     int[] time = new int[count];
-    for (int r = 0, kept = 0; kept < count; r++) {
+    for (int r = 0, next = 0; next < count; r++) {
       run.checkCancelledAt(r);
       if (has(xRanking.rows[r])) {
-        time[kept] = xRanking.rows[r];
-        xs[kept++] = xRanking.z[r];
+        time[next] = xRanking.rows[r];
+        xs[next++] = xRanking.z[r];
       }
     }
     double[] ys = new double[count];
-    for (int r = 0, kept = 0; kept < count; r++) {
+    for (int r = 0, next = 0; next < count; r++) {
       run.checkCancelledAt(r);
       if (has(yRanking.rows[r] + lag)) {
-        ys[kept++] = yRanking.z[r];
+        ys[next++] = yRanking.z[r];
       }
     }
     return new Points(xs, ys, yRanks(xRanking, yRanking, run), time);
@@ -65,17 +109,17 @@ final class Pairs {
   /** The y-rank, among the pairs, of the pair of each x-rank. */
   int[] yRanks(Ranking xRanking, Ranking yRanking, Run run) {
     int[] byRow = new int[to];
-    for (int r = 0, kept = 0; kept < count; r++) {
+    for (int r = 0, next = 0; next < count; r++) {
       run.checkCancelledAt(r);
       if (has(yRanking.rows[r] + lag)) {
-        byRow[yRanking.rows[r] + lag] = kept++;
+        byRow[yRanking.rows[r] + lag] = next++;
       }
     }
     int[] ranks = new int[count];
-    for (int r = 0, kept = 0; kept < count; r++) {
+    for (int r = 0, next = 0; next < count; r++) {
       run.checkCancelledAt(r);
       if (has(xRanking.rows[r])) {
-        ranks[kept++] = byRow[xRanking.rows[r]];
+        ranks[next++] = byRow[xRanking.rows[r]];
       }
     }
     return ranks;

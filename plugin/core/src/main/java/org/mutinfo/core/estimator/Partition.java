@@ -43,18 +43,22 @@ final class Partition {
 
   /** Fills a worksheet that has one setting for each rule. */
   static void fill(Worksheet sheet, List<Rule> rules, Run run) {
-    Both<Ranking> ranks = sheet.perColumn(series -> Ties.shuffled(series, run));
+    Both<Ranking> ranks = sheet.perColumn(series -> series.ranking(Series.Form.SHUFFLED, run));
     sheet.forEachLag(
         run,
         24,
         (lag, pairs, turn) -> {
           int[] yRanks = pairs.yRanks(ranks.x(), ranks.y(), turn);
-          int m = pairs.count();
           for (int s = 0; s < rules.size(); s++) {
-            double sum = new Partition(yRanks, rules.get(s), turn).sum(0, 0, m, 0, m, 0, m);
-            sheet.put(s, lag, sum / m + Counts.log(m));
+            sheet.put(s, lag, information(yRanks, rules.get(s), turn));
           }
         });
+  }
+
+  /** I of the points with these y-ranks, in the order of their x-ranks. */
+  static double information(int[] yRanks, Rule rule, Run run) {
+    int m = yRanks.length;
+    return new Partition(yRanks, rule, run).sum(0, 0, m, 0, m, 0, m) / m + Counts.log(m);
   }
 
   boolean isWholeSquare() {

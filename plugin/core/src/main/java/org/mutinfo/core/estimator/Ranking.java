@@ -2,8 +2,8 @@ package org.mutinfo.core.estimator;
 
 import java.util.Arrays;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.core.numeric.Quantile;
-import org.mutinfo.core.numeric.RadixSort;
 
 /**
  * The finite values of a series in ascending order, in units of its standard deviation s. They are
@@ -27,10 +27,10 @@ final class Ranking {
     this.z = z;
   }
 
-  /** Ranks a series that is not constant. */
-  static Ranking of(Series series, Run run) {
+  /** Standardizes a series that is not constant, given its rows in ascending order. */
+  static Ranking of(Series series, int[] rows, Run run) {
     int n = series.count();
-    int[] rows = RadixSort.order(series.values, n, run);
+
     double unit = series.unit();
     double median = series.values[rows[n / 2]] * unit;
     double[] z = new double[n];
@@ -61,6 +61,41 @@ final class Ranking {
           }
         });
     return new Ranking(rows, z);
+  }
+
+  /** The plain ranking of a series whose row t is this one's row {@code source[t]}. */
+  Ranking rearranged(Series series, int[] source) {
+    int[] firstRank = new int[source.length];
+    Arrays.fill(firstRank, -1);
+    for (int start = 0, end; start < rows.length; start = end) {
+      end = endOfTie(series, start);
+      for (int r = start; r < end; r++) {
+        firstRank[rows[r]] = start;
+      }
+    }
+    int[] taken = new int[rows.length];
+    int[] moved = new int[rows.length];
+    for (int t = 0; t < source.length; t++) {
+      int first = firstRank[source[t]];
+      if (first >= 0) {
+        moved[first + taken[first]++] = t;
+      }
+    }
+    return new Ranking(moved, z);
+  }
+
+  /**
+   * This ranking after each row of {@code before} has moved to that of its rank in {@code after}.
+   */
+  Ranking movedLike(Ranking before, Ranking after, int length) {
+    if (rows == before.rows) {
+      return new Ranking(after.rows, z);
+    }
+    int[] target = new int[length];
+    for (int r = 0; r < rows.length; r++) {
+      target[before.rows[r]] = after.rows[r];
+    }
+    return new Ranking(Arrays.stream(rows).map(t -> target[t]).toArray(), z);
   }
 
   int size() {
@@ -108,7 +143,8 @@ final class Ranking {
       return scale;
     }
     run.warn(
-        "Series whose interquartile range is zero: {}. The rule uses their standard deviation.");
+        Warnings.Gravity.NOTE,
+        "{column} has an interquartile range of zero{each}, so the rule uses the standard deviation; set the bins or bandwidths yourself to avoid that.");
     return 1;
   }
 

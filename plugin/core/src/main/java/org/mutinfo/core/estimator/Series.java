@@ -1,26 +1,62 @@
 package org.mutinfo.core.estimator;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.Limits;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.numeric.RadixSort;
 
-/** One column of a sample: its values, their range and, once asked for, their order. */
-final class Series {
+/**
+ * A column, prepared once for any number of questions: its values, their range and, once asked for,
+ * their order and scores. NaN and infinities are gaps. The array is not copied. Thread-safe.
+ */
+public final class Series {
   final double[] values;
-
-  private final int seed;
-  private final String role;
+  private final Identity identity;
   private final int count;
   private final double min;
   private final double max;
-  private @Nullable Ranking ranking;
+  private final Map<Form, Ranking> rankings = new EnumMap<>(Form.class);
+  private final @Nullable Origin origin;
+  private @Nullable Series normal;
+
+  /** The ways in which estimators want a column ordered. They differ only where it has ties. */
+  enum Form {
+    PLAIN,
+    SHUFFLED,
+    JITTERED,
+    SCORES
+  }
+
+  /** Each column has streams of its own: shared tie-breaking would make columns dependent. */
+  record Identity(@Nullable String name, int seed, String stream) {}
+
+  /** The series that this one rearranges, whose row {@code source[t]} is row t here. */
+  private record Origin(Series series, int[] source) {}
 
   private record Range(int count, double min, double max) {}
 
-  Series(double[] values, int seed, String role, Run run) {
+  /**
+   * Prepares a column.
+   *
+   * @param name for warnings; with the seed, it also picks the order in which ties are broken
+   */
+  public static Series of(double[] values, String name, int seed, Run run) {
+    Limits.within("The length of a series", values.length, 0, Limits.LENGTH);
+    return new Series(values, new Identity(name, seed, "column " + name), null, run);
+  }
+
+  Series(double[] values, Identity identity, Run run) {
+    this(values, identity, null, run);
+  }
+
+  private Series(double[] values, Identity identity, @Nullable Origin origin, Run run) {
     this.values = values;
-    this.seed = seed;
-    this.role = role;
+    this.identity = identity;
+    this.origin = origin;
     Range[] blocks = new Range[Run.blocks(values.length)];
     run.part(0).forBlocks(values.length, (b, from, to) -> blocks[b] = range(values, from, to));
     int finite = 0;
@@ -81,17 +117,88 @@ final class Series {
     return Math.scalb(1.0, -Math.getExponent(Math.max(Math.abs(min), Math.abs(max))));
   }
 
-  /** Each column has streams of its own: shared tie-breaking would make columns dependent. */
   RandomStream random(String purpose) {
-    return new RandomStream(seed, purpose, role);
+    return new RandomStream(identity.seed, purpose, identity.stream);
+  }
+
+  /** The same run, whose warnings name this column. */
+  public Run about(Run run) {
+    return identity.name == null ? run : run.about(identity.name);
+  }
+
+  /** The values in time order. Nobody writes to the array. */
+  public double[] values() {
+    return values;
+  }
+
+  /**
+   * The same values in another order, as surrogates have them. It is never sorted: it takes its
+   * order and scores from this series, in linear time.
+   *
+   * @param source a permutation: row t takes the value of row {@code source[t]}
+   */
+  public Series rearranged(int[] source, Run run) {
+    double[] moved = new double[values.length];
+    for (int t = 0; t < moved.length; t++) {
+      moved[t] = values[source[t]];
+    }
+    return new Series(moved, identity, new Origin(this, source), run);
+  }
+
+  /**
+   * The normal scores Φ⁻¹(r / (n + 1)) of the ranks r, with equal values in a seeded random order.
+   * They carry the same information, and are Gaussian whatever the values were.
+   */
+  public synchronized Series normalScores(Run run) {
+    if (count < 2 || isConstant()) {
+      return this;
+    }
+    if (normal == null) {
+      int[] rows = ranking(Form.SHUFFLED, run).rows;
+      double[] ascending =
+          origin == null ? NormalScores.of(count, run) : origin.series.ascendingScores(run);
+      normal = new Series(new Ranking(rows, ascending).inTimeOrder(values.length), identity, run);
+      normal.rankings.put(Form.PLAIN, Ranking.of(normal, rows, run));
+    }
+    return normal;
+  }
+
+  private double[] ascendingScores(Run run) {
+    Series scores = normalScores(run);
+    return Arrays.stream(scores.ranking(run).rows).mapToDouble(t -> scores.values[t]).toArray();
   }
 
   /** The finite values in ascending order, equal ones in time order. */
-  synchronized Ranking ranking(Run run) {
-    if (ranking == null) {
-      ranking = Ranking.of(this, run);
+  Ranking ranking(Run run) {
+    return ranking(Form.PLAIN, run);
+  }
+
+  synchronized Ranking ranking(Form form, Run run) {
+    Ranking known = rankings.get(form);
+    if (known == null) {
+      known = origin == null ? make(form, run) : inherit(origin, form, run);
+      rankings.put(form, known);
     }
-    return ranking;
+    return known;
+  }
+
+  private Ranking make(Form form, Run run) {
+    return switch (form) {
+      case PLAIN -> Ranking.of(this, RadixSort.order(values, count, run), run);
+      case SHUFFLED -> Ties.shuffled(this, run);
+      case JITTERED -> Ties.jittered(this, ranking(run), run);
+      case SCORES -> Ties.jittered(this, NormalScores.ofMiddleRanks(this, run), run);
+    };
+  }
+
+  /** What {@link #make} would give, bit for bit: every form depends on the ranks alone. */
+  private Ranking inherit(Origin from, Form form, Run run) {
+    Ranking plain = from.series.ranking(run);
+    if (form == Form.PLAIN) {
+      return plain.rearranged(from.series, from.source);
+    }
+    Ranking theirs = from.series.ranking(form, run);
+    return theirs.movedLike(plain, ranking(run), values.length);
   }
 
   boolean hasTies(Run run) {

@@ -31,8 +31,7 @@ final class Ties {
    * The standardized values with seeded Gaussian jitter of 1e-10. Where a huge outlier has squeezed
    * the other values together so that this would drown them, theirs is smaller.
    */
-  static Ranking jittered(Series series, Run run) {
-    Ranking ranking = series.ranking(run);
+  static Ranking jittered(Series series, Ranking ranking, Run run) {
     if (!ranking.hasTies()) {
       return ranking;
     }

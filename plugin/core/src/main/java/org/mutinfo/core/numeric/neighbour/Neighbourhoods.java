@@ -37,6 +37,7 @@ public final class Neighbourhoods {
   private final boolean few;
   private final Candidates candidates;
   private final OrderStatistics selection;
+  private final int stride;
   private int done;
 
   /**
@@ -44,8 +45,11 @@ public final class Neighbourhoods {
    *
    * @param ks ascending; every point must have at least that many eligible others
    * @param window points this close in time, or closer, are not eligible
+   * @param stride the search is made round one point in this many, evenly through all strips
    */
-  public Neighbourhoods(Strips strips, int strip, int[] ks, int window, Shape shape) {
+  public Neighbourhoods(Strips strips, int strip, int[] ks, int window, Shape shape, int stride) {
+    this.stride = stride;
+    done = strips.firstOfEvery(stride, strip);
     this.strips = strips;
     this.strip = strip;
     this.ks = ks;
@@ -61,10 +65,11 @@ public final class Neighbourhoods {
   public int nextBlock() {
     // Many large k make a point slow, and the caller can stop only between blocks.
     int affordable = 1 + (1 << 24) / ks.length / ks[ks.length - 1];
-    int size = Math.min(Math.min(BLOCK, affordable), strips.size(strip) - done);
+    int size =
+        Math.min(Math.min(BLOCK, affordable), (strips.size(strip) - done + stride - 1) / stride);
     int first = strips.firstSlot(strip) + done;
     for (int i = 0; i < size; i++) {
-      xRank[i] = strips.point[first + i];
+      xRank[i] = strips.point[first + i * stride];
       yRank[i] = strips.points.yRank[xRank[i]];
     }
     if (few) {
@@ -72,14 +77,14 @@ public final class Neighbourhoods {
     } else {
       searchAny(first, size);
     }
-    done += size;
+    done += size * stride;
     return size;
   }
 
   private void searchFew(int first, int size) {
     NearestFour nearest = new NearestFour(strips, ks[ks.length - 1]);
     for (int i = 0; i < size; i++) {
-      nearest.search(strip, first + i, yRank[i]);
+      nearest.search(strip, first + i * stride, yRank[i]);
       for (int s = 0; s < ks.length; s++) {
         xReach[s][i] = nearest.distance(ks[s]);
       }
@@ -88,14 +93,14 @@ public final class Neighbourhoods {
 
   private void searchAny(int first, int size) {
     for (int i = 0; i < size; i++) {
-      candidates.collect(strip, first + i, yRank[i]);
+      candidates.collect(strip, first + i * stride, yRank[i]);
       selection.select(candidates.distance, candidates.count, candidates.radius);
       candidates.learn(selection.kth[ks.length - 1]);
       for (int s = 0; s < ks.length; s++) {
         if (shape == Shape.SQUARE) {
           xReach[s][i] = selection.kth[s];
         } else {
-          measureRectangle(first + i, s, i);
+          measureRectangle(first + i * stride, s, i);
         }
       }
     }

@@ -80,6 +80,11 @@ public final class Strips {
     return Math.min(perStrip, points.size() - strip * perStrip);
   }
 
+  /** Where in a strip the count goes on, when one point in so many is taken from strip to strip. */
+  int firstOfEvery(int stride, int strip) {
+    return Math.floorMod(stride / 2 - strip * perStrip, stride);
+  }
+
   int firstSlot(int strip) {
     return strip * (perStrip + 2 * PADDING) + PADDING;
   }

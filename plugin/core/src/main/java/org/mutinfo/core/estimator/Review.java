@@ -1,0 +1,169 @@
+package org.mutinfo.core.estimator;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
+import org.mutinfo.core.noise.Spread;
+import org.mutinfo.core.numeric.Quantile;
+
+/**
+ * Warns where the data have put an estimator far off. A cheap look at the data raises a suspicion,
+ * and {@link Auto} must confirm it at the lag with the largest estimate: skewed or smooth data
+ * whose estimate is right get no warning.
+ */
+final class Review {
+  private static final int PROBES = 256;
+
+  /** Below this, in nats, no estimator is near its ceiling. */
+  private static final double WEAK = 0.4;
+
+  /** A column with fewer values among the probes has a small entropy, which is the true ceiling. */
+  private static final int FEW_VALUES = 32;
+
+  private final Estimator estimator;
+  private final Sample sample;
+  private final List<Series> columns;
+  private final Estimates estimates;
+  private final int lag;
+  private final Run run;
+  private @Nullable Estimates reference;
+  private @Nullable List<Estimates> selves;
+
+  private Review(Estimator estimator, Sample sample, Estimates estimates, int lag, Run run) {
+    this.estimator = estimator;
+    this.sample = sample;
+    this.columns = sample.columns(run);
+    this.estimates = estimates;
+    this.lag = lag;
+    this.run = run;
+  }
+
+  static void of(Estimator estimator, Sample sample, Estimates estimates, Run run) {
+    if (sample.columns(run).stream().noneMatch(Series::isConstant)) {
+      IntStream.range(0, estimates.lags().size())
+          .filter(i -> sample.hasTwoColumns() || estimates.lags().get(i) != 0)
+          .filter(i -> Double.isFinite(estimates.nats(0, i)))
+          .boxed()
+          .max(Comparator.comparingDouble(i -> Math.abs(estimates.nats(0, i))))
+          .ifPresent(lag -> new Review(estimator, sample, estimates, lag, run).warn());
+    }
+  }
+
+  private void warn() {
+    List<double[]> probes = columns.stream().map(Review::probe).toList();
+    boolean auto = estimator instanceof Auto;
+    if (probes.stream().allMatch(p -> Arrays.stream(p).distinct().count() > FEW_VALUES)
+        && isAtCeiling()) {
+      run.warn(
+          Warnings.Gravity.RESULT,
+          "{column} is so close to an exact dependence{each} that the estimate at lag "
+              + estimates.lags().get(lag)
+              + " is at the estimator's ceiling and only a lower bound; "
+              + (auto
+                  ? "only more rows can raise it."
+                  : "the estimator auto, or more rows, can raise it."));
+      return;
+    }
+    if (auto) {
+      return;
+    }
+    for (int c = 0; c < columns.size(); c++) {
+      if (!estimator.usesRanks() && isSkewed(probes.get(c)) && errors().anyMatch(e -> e < 0)) {
+        columns
+            .get(c)
+            .about(run)
+            .warn(
+                Warnings.Gravity.RESULT,
+                "{column} is skewed, has outliers or is piled on one value{each}, which makes "
+                    + estimator.name()
+                    + " read too low; use the estimator auto, or the transform to normal scores.");
+        return;
+      }
+    }
+    if (isSmooth() && errors().findAny().isPresent()) {
+      run.warn(
+          Warnings.Gravity.RESULT,
+          "{column} changes so little from row to row{each} that "
+              + estimator.name()
+              + " is far off, with or without a Theiler window; use the estimator auto, which thins the rows.");
+    }
+  }
+
+  /** Some of a column's values, in ascending order. */
+  private static double[] probe(Series column) {
+    int n = column.values.length;
+    return IntStream.range(0, Math.min(n, PROBES))
+        .mapToDouble(i -> column.values[n <= PROBES ? i : (int) (i * 0.6180339887498949 % 1 * n)])
+        .filter(Double::isFinite)
+        .sorted()
+        .toArray();
+  }
+
+  /** Whether most values take up little of the range, or a fifth of them are one value. */
+  private static boolean isSkewed(double[] sorted) {
+    int pile = sorted.length / 5;
+    return Spread.of(sorted).standardDeviation()
+            > 1.25 * (Quantile.of(sorted, 0.75) - Quantile.of(sorted, 0.25))
+        || IntStream.range(pile, sorted.length)
+            .anyMatch(i -> pile > 0 && sorted[i] == sorted[i - pile]);
+  }
+
+  private boolean isSmooth() {
+    Series x = columns.get(0);
+    Series y = columns.get(columns.size() - 1);
+    return new Memory(new Pairs(x, y, estimates.lags().get(lag)), x.values, y.values).bias(1) > 0.1;
+  }
+
+  /** The ceiling is what a column tells about itself. */
+  private boolean isAtCeiling() {
+    List<Integer> strong =
+        IntStream.range(0, estimates.settings().size())
+            .filter(s -> estimates.nats(s, lag) > WEAK)
+            .boxed()
+            .toList();
+    for (int s : strong) {
+      double ceiling = ceiling(s);
+      if (ceiling - estimates.nats(s, lag) < Math.min(1.2, 0.3 * ceiling)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double ceiling(int setting) {
+    Integer k = estimates.setting(setting, lag).k();
+    if (k != null) {
+      int thinning = estimates.choice(lag).map(Estimates.Choice::thinning).orElse(1);
+      return Gamma.digamma((double) estimates.pairs(lag) / thinning) - Gamma.digamma(k);
+    }
+    if (selves == null) {
+      selves =
+          columns.stream()
+              .map(
+                  c ->
+                      estimator.estimate(
+                          Sample.ofPrepared(List.of(c)), List.of(0), run.withOwnWarnings()))
+              .toList();
+    }
+    return selves.stream().mapToDouble(self -> self.nats(setting, 0)).min().orElseThrow();
+  }
+
+  /** Those differences from {@link Auto} that neither chance nor a modest bias explains. */
+  private DoubleStream errors() {
+    if (reference == null) {
+      reference =
+          new Auto().estimate(sample, List.of(estimates.lags().get(lag)), run.withOwnWarnings());
+    }
+    double nats = reference.nats(0, 0);
+    double allowed = Math.max(0.04 + 0.1 * nats, 2.5 / Math.sqrt(estimates.pairs(lag)));
+    return IntStream.range(0, estimates.settings().size())
+        .mapToDouble(s -> estimates.nats(s, lag) - nats)
+        .filter(error -> Math.abs(error) > allowed);
+  }
+}
