@@ -14,6 +14,7 @@ import org.mutinfo.cli.file.Field.Role;
 import org.mutinfo.core.embedding.FirstMinimum;
 import org.mutinfo.core.evaluation.Consistency;
 import org.mutinfo.core.evaluation.Sensitivity;
+import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.result.Aggregate;
 import org.mutinfo.core.surrogate.Significance;
 import org.mutinfo.core.table.Column;
@@ -29,7 +30,7 @@ public final class ResultFields {
 
   private static final String MEAN = "mean";
   private static final List<Column> GROUPS =
-      List.of(Columns.SYSTEM, Columns.LENGTH, Columns.NOISE, Columns.REALIZATION);
+      List.of(Columns.SYSTEM, Columns.LENGTH, Columns.NOISE, Columns.REALIZATION, Place.START);
 
   private final DataFile file;
   private final ColumnNames names;
@@ -49,6 +50,7 @@ public final class ResultFields {
     GROUPS.forEach(column -> ours.put(names.find(column.name()), column));
     Stream.of(
             Significance.COLUMNS,
+            List.of(Place.COLUMN, Place.WITH, Place.LAG_TIME, Place.TIME_UNIT),
             FirstMinimum.COLUMNS,
             Aggregate.COLUMNS,
             Consistency.COLUMNS,

@@ -16,6 +16,7 @@ import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Bins;
 import org.mutinfo.core.estimator.Equidistant;
 import org.mutinfo.core.noise.Spread;
+import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.pipeline.SeriesColumns;
 import org.mutinfo.core.pipeline.SeriesReader;
 import org.mutinfo.core.pipeline.SeriesSelection;
@@ -23,7 +24,6 @@ import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.result.Summary;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
-import org.mutinfo.core.table.Key;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Sink;
 import org.mutinfo.core.table.Step;
@@ -67,8 +67,9 @@ public record Matching(SeriesSelection selection, List<Integer> bins, int lag) i
 
   @Override
   public Schema schema(Schema input) {
-    List<Column> keys = new SeriesColumns(selection, input).keyColumns();
-    return Schema.joined(Arrays.stream(remaining(keys)).mapToObj(keys::get).toList(), COLUMNS);
+    SeriesColumns columns = new SeriesColumns(selection, input);
+    List<Column> keys = columns.keyColumns();
+    return columns.output(Arrays.stream(remaining(keys)).mapToObj(keys::get).toList(), COLUMNS);
   }
 
   private static int[] remaining(List<Column> keys) {
@@ -83,36 +84,32 @@ public record Matching(SeriesSelection selection, List<Integer> bins, int lag) i
     int[] remaining = remaining(columns.keyColumns());
     SeriesReader reader = new SeriesReader(columns, input, run);
 
-    Map<Key, List<Scale>> groups = new LinkedHashMap<>();
-    reader.map(
+    Map<Place, List<Scale>> groups = new LinkedHashMap<>();
+    reader.mapPlaces(
         bins.size(),
         run,
         this::measure,
-        (key, scale) ->
+        (place, scale) ->
             scale.ifPresentOrElse(
-                scales(groups, key, remaining)::add,
+                groups.computeIfAbsent(place.keeping(remaining), merged -> new ArrayList<>())::add,
                 () ->
                     run.about(columns.valueColumn().name())
                         .warn(
                             "{column} is constant or has fewer than two pairs{each}, and is left out there; check the column, the groups and the lag.")));
     Limits.outputRows((double) groups.size() * bins.size());
     groups.forEach(
-        (key, scales) -> {
+        (place, scales) -> {
           for (int i = 0; i < bins.size(); i++) {
             run.checkCancelled();
-            out.add(row(key, scales, i, run));
+            place.rows(out, COLUMNS).add(row(scales, i, run));
           }
         });
   }
 
-  private static List<Scale> scales(Map<Key, List<Scale>> groups, Key series, int[] remaining) {
-    return groups.computeIfAbsent(Key.of(series::get, remaining), key -> new ArrayList<>());
-  }
-
-  private @Nullable Object[] row(Key key, List<Scale> scales, int index, Run run) {
+  private @Nullable Object[] row(List<Scale> scales, int index, Run run) {
     int b = bins.get(index);
     if (scales.isEmpty()) {
-      return key.followedBy(lag, 0, null, null, Integer.toString(b), null, null, null);
+      return new @Nullable Object[] {lag, 0, null, null, Integer.toString(b), null, null, null};
     }
     double r = Summary.of(scales.stream().mapToDouble(Scale::range).toArray()).mean() / b;
     double neighbours =
@@ -122,8 +119,9 @@ public record Matching(SeriesSelection selection, List<Integer> bins, int lag) i
       run.warn("In some rows ({}), 'k' is more than the k-NN estimator accepts; choose more bins.");
     }
     String h = Label.number(r / 2);
-    return key.followedBy(
-        lag, scales.size(), r, neighbours, Integer.toString(b), Long.toString(k), h, h);
+    return new Object[] {
+      lag, scales.size(), r, neighbours, Integer.toString(b), Long.toString(k), h, h
+    };
   }
 
   private Optional<Scale> measure(SeriesReader.Entry entry, Run run) {

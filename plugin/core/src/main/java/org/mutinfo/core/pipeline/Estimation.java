@@ -11,7 +11,6 @@ import org.mutinfo.core.estimator.Sample;
 import org.mutinfo.core.estimator.Setting;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
-import org.mutinfo.core.table.Key;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Sink;
 import org.mutinfo.core.table.Step;
@@ -51,7 +50,7 @@ public record Estimation(
 
   @Override
   public Schema schema(Schema input) {
-    return Schema.joined(new SeriesColumns(selection, input).keyColumns(), COLUMNS);
+    return new SeriesColumns(selection, input).output(COLUMNS);
   }
 
   @Override
@@ -61,7 +60,7 @@ public record Estimation(
     long cells = (long) lags.size() * estimator.settings().size();
     Limits.outputRows((double) cells * reader.count());
 
-    reader.map(
+    reader.mapPlaces(
         cells,
         run,
         (entry, turn) -> {
@@ -70,23 +69,22 @@ public record Estimation(
           sample.warnOfGapsAndTies(turn);
           return estimates;
         },
-        (key, estimates) -> write(key, estimates, out, run));
+        (place, estimates) -> write(estimates, place.rows(out, COLUMNS), run));
   }
 
-  private void write(Key key, Estimates estimates, Sink out, Run run) {
+  private void write(Estimates estimates, Sink out, Run run) {
     for (int s = 0; s < estimates.settings().size(); s++) {
       Setting setting = estimates.settings().get(s);
       run.checkCancelled();
       for (int i = 0; i < lags.size(); i++) {
         out.add(
-            key.followedBy(
-                cells(
-                    estimator.name(),
-                    setting,
-                    lags.get(i),
-                    estimates.pairs(i),
-                    estimates.nats(s, i),
-                    unit)));
+            cells(
+                estimator.name(),
+                setting,
+                lags.get(i),
+                estimates.pairs(i),
+                estimates.nats(s, i),
+                unit));
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
+import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Schema;
@@ -136,13 +137,15 @@ public final class ResultColumns {
 
   private boolean isKey(int index) {
     Column.Type type = schema.column(index).type();
-    if (isMeasure(index) || type == Column.Type.VECTOR) {
+    if (isMeasure(index) || type == Column.Type.VECTOR || index == find(Place.TIME_UNIT)) {
       return false;
     }
     // Decimals that were appended to a result are derived from it; as keys they would split every
     // group. Should they be keys after all, the rows that then coincide are refused.
     boolean appended = IntStream.range(0, index).anyMatch(c -> c == value || isMeasure(c));
-    return type != Column.Type.DOUBLE || !appended || index == find(Columns.NOISE);
+    return type != Column.Type.DOUBLE
+        || !appended
+        || isAmong(index, List.of(Columns.NOISE, Place.START));
   }
 
   private boolean isMeasure(int index) {

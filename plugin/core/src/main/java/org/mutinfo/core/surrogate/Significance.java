@@ -102,7 +102,7 @@ public record Significance(
 
   @Override
   public Schema schema(Schema input) {
-    return Schema.joined(new SeriesColumns(selection, input).keyColumns(), COLUMNS);
+    return new SeriesColumns(selection, input).output(COLUMNS);
   }
 
   @Override
@@ -112,11 +112,11 @@ public record Significance(
     Limits.outputRows((double) cells() * reader.count());
     Limits.memory(cells(), NUMBERS_PER_CELL * Double.BYTES);
 
-    reader.map(
+    reader.mapPlaces(
         (long) NUMBERS_PER_CELL * cells(),
         run,
         (entry, turn) -> test(entry, entry.key().byName(columns.keyColumns()).toString(), turn),
-        (key, outcome) -> write(key, outcome, out, run));
+        (place, outcome) -> write(outcome, place.rows(out, COLUMNS), run));
   }
 
   private int cells() {
@@ -172,7 +172,7 @@ public record Significance(
     };
   }
 
-  private void write(Key key, Outcome outcome, Sink out, Run run) {
+  private void write(Outcome outcome, Sink out, Run run) {
     Estimates estimates = outcome.estimates;
     for (int s = 0; s < outcome.tallies.length; s++) {
       Setting setting = estimates.settings().get(s);
@@ -186,14 +186,13 @@ public record Significance(
         }
         Key estimate =
             new Key(
-                key.followedBy(
-                    Estimation.cells(
-                        estimator.name(),
-                        setting,
-                        lags.get(i),
-                        estimates.pairs(i),
-                        estimates.nats(s, i),
-                        unit)));
+                Estimation.cells(
+                    estimator.name(),
+                    setting,
+                    lags.get(i),
+                    estimates.pairs(i),
+                    estimates.nats(s, i),
+                    unit));
         out.add(
             estimate.followedBy(
                 hypothesis.label(),
