@@ -8,18 +8,20 @@ import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "estimate",
     description = {
       "Estimate the mutual information of a series with its past, or with a second column.",
       "Writes a row for each series, setting and lag. A missing value removes only its own pairs.",
+      "On measured data, choose --estimator auto. Estimates scatter round the true value, so one near 0 can be negative: read it as no dependence.",
       ""
     },
     footer = {
       "",
       "Examples:",
-      "  mutinfo estimate data.csv --column volts --lags 1..50",
+      "  mutinfo estimate data.csv --column volts --lags 1..50 --estimator auto --interval",
       "  mutinfo estimate data.csv --column heart --with breath --lags -5..5",
       "  mutinfo estimate data.csv --estimator equidistant --bins 8,16,32 --unit bits"
     })
@@ -28,8 +30,15 @@ public final class EstimateCommand implements Action {
 
   @Mixin private final EstimationOptions estimation = new EstimationOptions();
 
+  @Option(
+      names = "--interval",
+      order = 210,
+      description =
+          "Append se, low and high: a standard error and a 95%% interval. It takes 15 times as long.")
+  private boolean interval;
+
   @Override
   public void execute(Terminal terminal, Run run) throws IOException {
-    series.run(estimation::step, terminal, run);
+    series.run(selection -> estimation.step(selection).withInterval(interval), terminal, run);
   }
 }

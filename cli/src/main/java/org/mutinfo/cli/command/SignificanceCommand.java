@@ -21,8 +21,7 @@ import picocli.CommandLine.Option;
     name = "significance",
     description = {
       "Test each estimate against those of surrogate data.",
-      "Writes the columns of 'estimate' and then the test's. p holds for one lag and setting; it is"
-          + " not corrected for testing many.",
+      "Writes the columns of 'estimate' and then the test's. p holds for one lag and setting; p_corrected holds for all of them together, so go by that.",
       ""
     },
     footer = {

@@ -14,6 +14,7 @@ import org.mutinfo.cli.file.Field.Role;
 import org.mutinfo.core.embedding.FirstMinimum;
 import org.mutinfo.core.evaluation.Consistency;
 import org.mutinfo.core.evaluation.Sensitivity;
+import org.mutinfo.core.pipeline.Estimation;
 import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.result.Aggregate;
 import org.mutinfo.core.surrogate.Significance;
@@ -50,6 +51,8 @@ public final class ResultFields {
     GROUPS.forEach(column -> ours.put(names.find(column.name()), column));
     Stream.of(
             Significance.COLUMNS,
+            Estimation.INTERVAL,
+            List.of(Estimation.THINNING),
             List.of(Place.COLUMN, Place.WITH, Place.LAG_TIME, Place.TIME_UNIT),
             FirstMinimum.COLUMNS,
             Aggregate.COLUMNS,

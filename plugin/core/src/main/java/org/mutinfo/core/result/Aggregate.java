@@ -172,7 +172,8 @@ public record Aggregate(@Nullable String value, @Nullable List<String> groups, b
             || columns.isAmong(columns.value, ResultColumns.DETAILS)
             || (columns.has(ResultColumns.NULL_HYPOTHESIS)
                 && columns.isAmong(
-                    columns.value, List.of(ResultColumns.P, ResultColumns.SURROGATES)));
+                    columns.value,
+                    List.of(ResultColumns.P, ResultColumns.P_CORRECTED, ResultColumns.SURROGATES)));
     return new Grouping(columns.schema, keys(columns), unitless ? -1 : columns.find(Columns.UNIT));
   }
 

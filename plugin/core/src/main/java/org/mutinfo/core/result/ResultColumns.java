@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
+import org.mutinfo.core.pipeline.Estimation;
 import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
@@ -22,6 +23,7 @@ public final class ResultColumns {
   public static final Column SE = decimal("se");
   public static final Column NULL_HYPOTHESIS = new Column("null_hypothesis", Column.Type.TEXT);
   public static final Column P = decimal("p");
+  public static final Column P_CORRECTED = decimal("p_corrected");
   public static final Column SURROGATES = new Column("surrogates", Column.Type.INT);
 
   /** The keys that say what was computed, in the order in which they follow the group columns. */
@@ -30,7 +32,7 @@ public final class ResultColumns {
 
   /** What an estimator reports beside the estimate. A rule gives each realization its own. */
   static final List<Column> DETAILS =
-      List.of(Columns.BINS, Columns.K, Columns.H1, Columns.H2, Columns.PAIRS);
+      List.of(Columns.BINS, Columns.K, Columns.H1, Columns.H2, Columns.PAIRS, Estimation.THINNING);
 
   /** What a table holds. Steps rename group columns that collide, so their own names tell. */
   public enum Kind {

@@ -9,6 +9,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
+import org.mutinfo.core.estimator.Series;
 import org.mutinfo.core.noise.Spread;
 import org.mutinfo.core.numeric.Fourier;
 import org.mutinfo.core.numeric.RadixSort;
@@ -18,6 +20,9 @@ import org.mutinfo.core.numeric.RadixSort;
  * from a shuffle, they take on the data's spectrum and the data's values in turn, until their order
  * no longer changes. Two columns share one phase change at each frequency, which keeps their cross
  * spectrum.
+ *
+ * <p>A curved map hides part of a linear process from the spectrum, and the surrogates would lack
+ * that part. So a column that is not Gaussian is matched by the spectrum of its normal scores.
  *
  * <p>Gaps at the ends are left aside. A series with a gap inside has no surrogates: closing or
  * filling it would change the very spectrum that must be kept.
@@ -32,25 +37,27 @@ final class Iaaft implements Surrogates {
   private static final double LARGEST_JUMP = 0.05;
 
   /** The correlation of a normal quantile plot that passes unwarned. */
-  private static final double LEAST_NORMALITY = 0.97;
+  private static final double LEAST_NORMALITY = 0.9;
 
-  private final double[][] columns;
+  /** n times what that correlation lacks of 1. Gaussian values exceed it once in a hundred. */
+  private static final double NOT_GAUSSIAN = 1.9;
+
+  private final List<Series> columns;
   private final int from;
   private final int length;
   private final Fourier fourier;
   private final List<Target> targets;
 
-  /** A column's values in ascending order, the same standardized, and the latter's spectrum. */
-  private record Target(double[] values, double[] levels, double[][] spectrum) {}
+  /** A column's rows in ascending order of value, its levels in that order, and their spectrum. */
+  private record Target(int[] rows, double[] levels, double[][] spectrum) {}
 
-  Iaaft(double[][] columns, Run run) {
+  Iaaft(List<Series> columns, Run run) {
     this.columns = columns;
+    double[] first = columns.get(0).values();
+    double[] last = columns.get(columns.size() - 1).values();
     int[] complete =
-        IntStream.range(0, columns[0].length)
-            .filter(
-                t ->
-                    Double.isFinite(columns[0][t])
-                        && Double.isFinite(columns[columns.length - 1][t]))
+        IntStream.range(0, first.length)
+            .filter(t -> Double.isFinite(first[t]) && Double.isFinite(last[t]))
             .toArray();
     length =
         Limits.within("For IAAFT surrogates, the length of a series", complete.length, 0, LONGEST);
@@ -58,12 +65,16 @@ final class Iaaft implements Surrogates {
     boolean whole = length > 0 && complete[length - 1] - from + 1 == length;
     if (!whole) {
       run.warn(
-          "Series with gaps inside, which have no IAAFT surrogates: {}. Their p is missing; test a stretch without gaps.");
+          "{column} has gaps inside{each}, which allow no IAAFT surrogates, so p is missing; test a stretch without gaps.");
     }
     fourier = new Fourier(whole ? length : 1);
     List<Target> all = new ArrayList<>();
-    for (int c = 0; whole && c < columns.length; c++) {
-      all.add(target(Arrays.copyOfRange(columns[c], from, from + length), fourier, run));
+    for (Series column : whole ? columns : List.<Series>of()) {
+      all.add(
+          target(
+              Arrays.copyOfRange(column.values(), from, from + length),
+              fourier,
+              column.about(run)));
     }
     targets = all;
   }
@@ -74,24 +85,44 @@ final class Iaaft implements Surrogates {
         Arrays.stream(values).map(v -> sd == 0 ? 0 : (v / 2 - values[0] / 2) / sd).toArray();
     warnOfEndMismatch(levels, run);
     int[] order = RadixSort.order(values, values.length, run);
-    double[] ascending = Arrays.stream(order).mapToDouble(t -> levels[t]).toArray();
-    warnOfSkew(ascending, run);
+    if ((1 - normality(levels, order)) * levels.length > NOT_GAUSSIAN) {
+      replaceByScores(levels, values, order);
+      if (normality(levels, order) < LEAST_NORMALITY) {
+        run.warn(
+            Warnings.Gravity.RESULT,
+            "{column} is piled on few values{each}, for which IAAFT gives too small a p; do not rely on this test for it.");
+      }
+    }
     return new Target(
-        Arrays.stream(order).mapToDouble(t -> values[t]).toArray(),
-        ascending,
+        order,
+        Arrays.stream(order).mapToDouble(t -> levels[t]).toArray(),
         fourier.forward(levels, run));
   }
 
-  /** Under a strongly curved map, surrogates match the spectrum with too little dependence. */
-  private static void warnOfSkew(double[] ascending, Run run) {
-    SimpleRegression normalPlot = new SimpleRegression();
-    for (int rank = 0; rank < ascending.length; rank++) {
-      normalPlot.addData(Erf.erfInv((2.0 * rank + 1) / ascending.length - 1), ascending[rank]);
+  /** The correlation of a normal quantile plot. */
+  private static double normality(double[] levels, int[] order) {
+    SimpleRegression plot = new SimpleRegression();
+    for (int rank = 0; rank < order.length; rank++) {
+      plot.addData(score(rank + 0.5, order.length), levels[order[rank]]);
     }
-    if (normalPlot.getR() < LEAST_NORMALITY) {
-      run.warn(
-          "Series whose values are far from Gaussian: {}. IAAFT then gives too small a p; transform them first, by a logarithm for example.");
+    return plot.getR();
+  }
+
+  /** Equal values share a score: telling them apart would add noise to the spectrum. */
+  private static void replaceByScores(double[] levels, double[] values, int[] order) {
+    for (int start = 0, end = 1; end <= order.length; end++) {
+      if (end == order.length || values[order[end]] != values[order[start]]) {
+        double score = score((start + end) / 2.0, order.length);
+        for (; start < end; start++) {
+          levels[order[start]] = score;
+        }
+      }
     }
+  }
+
+  /** A normal score, on the scale of the levels: with a standard deviation of 1/2. */
+  private static double score(double below, int n) {
+    return Erf.erfInv(2 * below / n - 1) / Math.sqrt(2);
   }
 
   /** The spectrum joins the two ends, and surrogates spread that jump over the series as noise. */
@@ -103,7 +134,8 @@ final class Iaaft implements Surrogates {
     double jump = levels[levels.length - 1] - levels[0];
     if (jump * jump > LARGEST_JUMP * steps) {
       run.warn(
-          "Series that end far from where they start: {}. Their IAAFT surrogates are too rough, so p is too small; test a stretch whose ends match.");
+          Warnings.Gravity.RESULT,
+          "{column} ends far from where it starts{each}, so its IAAFT surrogates are too rough and p is too small; remove a trend, or test a stretch whose ends match.");
     }
   }
 
@@ -113,9 +145,9 @@ final class Iaaft implements Surrogates {
   }
 
   @Override
-  public double[][] make(int index, RandomStream random, Run run) {
+  public List<Series> make(int index, RandomStream random, Run run) {
     // For each column, the rows that hold its values from the smallest to the largest.
-    int[][] orders = new int[columns.length][];
+    int[][] orders = new int[columns.size()][];
     for (int c = 0; c < orders.length; c++) {
       orders[c] = IntStream.range(0, length).toArray();
       random.shuffle(orders[c], 0, length);
@@ -127,10 +159,13 @@ final class Iaaft implements Surrogates {
         break;
       }
     }
-    double[][] surrogate = new double[columns.length][];
+    List<Series> surrogate = new ArrayList<>();
     for (int c = 0; c < orders.length; c++) {
-      surrogate[c] = columns[c].clone();
-      System.arraycopy(arranged(targets.get(c).values, orders[c]), 0, surrogate[c], from, length);
+      int[] source = IntStream.range(0, columns.get(c).values().length).toArray();
+      for (int rank = 0; rank < length; rank++) {
+        source[from + orders[c][rank]] = from + targets.get(c).rows[rank];
+      }
+      surrogate.add(columns.get(c).rearranged(source, run));
     }
     return surrogate;
   }

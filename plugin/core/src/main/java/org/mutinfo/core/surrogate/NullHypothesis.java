@@ -1,8 +1,13 @@
 package org.mutinfo.core.surrogate;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
+import org.mutinfo.core.RandomStream;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.estimator.Series;
 import org.mutinfo.core.pipeline.SeriesSelection;
 
 /** What a significance test assumes, and so what its surrogates keep. Gaps stay where they are. */
@@ -22,6 +27,26 @@ public enum NullHypothesis {
   /** The default. A shuffle would call any two series with a memory dependent. */
   public static NullHypothesis usualFor(SeriesSelection selection) {
     return selection.with() == null ? SHUFFLE : SHIFT;
+  }
+
+  /**
+   * The surrogates of some columns. Shuffle and shift move the last one alone.
+   *
+   * @param random picks the shifts
+   */
+  public Surrogates surrogates(List<Series> columns, int wanted, RandomStream random, Run run) {
+    return switch (this) {
+      case SHUFFLE -> new Shuffles(columns);
+      case SHIFT -> new Shifts(columns, wanted, random, run);
+      case IAAFT -> new Iaaft(columns, run);
+    };
+  }
+
+  /** Other surrogates for a test of so many lags at once, where the usual ones would not do. */
+  public Optional<Surrogates> forManyLags(List<Series> columns, int lags) {
+    return this == SHIFT && lags > 1 && 200L * lags > columns.get(0).values().length
+        ? Optional.of(new Splices(columns))
+        : Optional.empty();
   }
 
   /** The text of the {@code null_hypothesis} column. */

@@ -1,8 +1,11 @@
 package org.mutinfo.core.surrogate;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
+import org.mutinfo.core.estimator.Series;
 
 /**
  * Rotates the values of the second column, around its gaps.
@@ -12,14 +15,11 @@ import org.mutinfo.core.Run;
  * lags would hide the data's closest rivals, and reject too often where the series have a long
  * memory.
  */
-final class Shifts implements Surrogates {
-  private final double[][] columns;
-  private final int[] rows;
+final class Shifts extends Reordering {
   private final int[] shifts;
 
-  Shifts(double[][] columns, int wanted, RandomStream random, Run run) {
-    this.columns = columns;
-    rows = Shuffles.finiteRows(columns[1]);
+  Shifts(List<Series> columns, int wanted, RandomStream random, Run run) {
+    super(columns);
     int choices = Math.max(0, rows.length - 1);
     shifts =
         IntStream.generate(() -> 1 + random.below(choices))
@@ -27,7 +27,9 @@ final class Shifts implements Surrogates {
             .limit(Math.min(wanted, choices))
             .toArray();
     if (choices < wanted) {
-      run.warn("Series with fewer shifts than surrogates asked for: {}. Each shift is used once.");
+      run.warn(
+          Warnings.Gravity.NOTE,
+          "{column} has fewer shifts than there are to be surrogates{each}, so each is used once; only more rows allow a smaller p.");
     }
   }
 
@@ -37,11 +39,7 @@ final class Shifts implements Surrogates {
   }
 
   @Override
-  public double[][] make(int index, RandomStream random, Run run) {
-    double[] rotated = columns[1].clone();
-    for (int i = 0; i < rows.length; i++) {
-      rotated[rows[(i + shifts[index]) % rows.length]] = columns[1][rows[i]];
-    }
-    return new double[][] {columns[0], rotated};
+  int[] order(int index, RandomStream random) {
+    return rotated(rows, shifts[index]);
   }
 }

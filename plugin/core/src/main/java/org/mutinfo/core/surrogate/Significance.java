@@ -1,9 +1,16 @@
 package org.mutinfo.core.surrogate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.RandomStream;
@@ -12,15 +19,13 @@ import org.mutinfo.core.Unit;
 import org.mutinfo.core.estimator.Estimates;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.core.estimator.Sample;
-import org.mutinfo.core.estimator.Setting;
+import org.mutinfo.core.estimator.Series;
 import org.mutinfo.core.noise.Spread;
 import org.mutinfo.core.pipeline.Estimation;
 import org.mutinfo.core.pipeline.SeriesColumns;
-import org.mutinfo.core.pipeline.SeriesReader;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.table.Column;
-import org.mutinfo.core.table.Key;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Sink;
 import org.mutinfo.core.table.Step;
@@ -29,6 +34,7 @@ import org.mutinfo.core.table.Table;
 /**
  * Tests each estimate against those of surrogate data: p = (1 + surrogates at or above the
  * estimate) / (1 + surrogates). The rows are those of {@link Estimation}, with the test appended.
+ * {@code p_corrected} holds the level over all lags and settings of a series together.
  *
  * @param selection where the series are
  * @param estimator the method and its settings, applied to the data and to each surrogate
@@ -53,22 +59,22 @@ public record Significance(
   /** The most surrogates. */
   public static final int MOST_SURROGATES = 1_000_000;
 
+  /** The columns that a test appends to those of an estimate. */
+  private static final List<Column> TEST =
+      List.of(
+          ResultColumns.NULL_HYPOTHESIS,
+          ResultColumns.SURROGATES,
+          ResultColumns.decimal("surrogate_mean"),
+          ResultColumns.decimal("surrogate_sd"),
+          ResultColumns.P,
+          ResultColumns.P_CORRECTED,
+          ResultColumns.decimal("threshold"));
+
   /** The columns that follow the group columns. */
   public static final List<Column> COLUMNS =
-      Stream.of(
-              Estimation.COLUMNS.stream(),
-              Stream.of(ResultColumns.NULL_HYPOTHESIS, ResultColumns.SURROGATES),
-              Stream.of("surrogate_mean", "surrogate_sd").map(ResultColumns::decimal),
-              Stream.of(ResultColumns.P))
-          .flatMap(Function.identity())
-          .toList();
+      Stream.concat(Estimation.COLUMNS.stream(), TEST.stream()).toList();
 
-  private static final int ESTIMATES_AT_ONCE = 1 << 18;
   private static final int BYTES_PER_ROW = 160;
-  private static final int NUMBERS_PER_CELL = 16;
-
-  /** Estimates that are equal but for the order of their sums count as equal. */
-  private static final double ROUNDING = 1e-12;
 
   /** Refuses what cannot be tested. */
   public Significance {
@@ -81,128 +87,125 @@ public record Significance(
     }
   }
 
-  /** What the surrogates gave for one setting and lag. */
-  private static final class Tally {
-    private final Spread spread = new Spread();
-    private int count;
-    private int atOrAbove;
-    private double sum;
-
-    void add(double surrogate, double estimate) {
-      if (!Double.isNaN(surrogate) && !Double.isNaN(estimate)) {
-        count++;
-        atOrAbove += surrogate >= estimate - ROUNDING ? 1 : 0;
-        sum += surrogate;
-        spread.add(surrogate);
-      }
-    }
+  private Estimation estimation() {
+    return new Estimation(selection, estimator, lags, unit, seed);
   }
-
-  private record Outcome(Estimates estimates, Tally[][] tallies) {}
 
   @Override
   public Schema schema(Schema input) {
-    return new SeriesColumns(selection, input).output(COLUMNS);
+    return estimation().schema(input, TEST);
+  }
+
+  @Override
+  public List<String> cautions(Schema input) {
+    return estimation().cautions(input);
   }
 
   @Override
   public void run(Table input, Sink out, Run run) {
-    SeriesColumns columns = new SeriesColumns(selection, input.schema());
-    SeriesReader reader = new SeriesReader(columns, input, run);
-    Limits.outputRows((double) cells() * reader.count());
-    Limits.memory(cells(), NUMBERS_PER_CELL * Double.BYTES);
-
-    reader.mapPlaces(
-        (long) NUMBERS_PER_CELL * cells(),
-        run,
-        (entry, turn) -> test(entry, entry.key().byName(columns.keyColumns()).toString(), turn),
-        (place, outcome) -> write(outcome, place.rows(out, COLUMNS), run));
+    long bytes = 2L * Double.BYTES * cells() * surrogates;
+    if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "Surrogates times settings times lags is %,d, which needs about %,d MB, too much for the Java heap (-Xmx). Ask for fewer at a time.",
+              (long) cells() * surrogates,
+              bytes >> 20));
+    }
+    List<Column> keys = new SeriesColumns(selection, input.schema()).keyColumns();
+    Map<List<String>, List<SharedPattern>> patterns = new ConcurrentHashMap<>();
+    estimation()
+        .run(
+            input,
+            out,
+            new Estimation.Addition(
+                TEST,
+                surrogates,
+                (entry, sample, estimates, turn) -> {
+                  SharedPattern pattern = SharedPattern.of(sample.columns(turn), turn.part(0));
+                  patterns
+                      .computeIfAbsent(
+                          entry.names(), names -> Collections.synchronizedList(new ArrayList<>()))
+                      .add(pattern);
+                  return test(
+                      sample.columns(turn), estimates, entry.key().byName(keys).toString(), turn);
+                }),
+            run);
+    patterns.forEach(
+        (names, found) -> SharedPattern.warn(found, run.about(names.toArray(String[]::new))));
   }
 
   private int cells() {
     return lags.size() * estimator.settings().size();
   }
 
-  private Outcome test(SeriesReader.Entry entry, String group, Run run) {
-    Surrogates source = source(entry, group, run.part(0));
-    int count = Math.min(surrogates, source.available());
-    Sample sample = entry.sample(seed);
-    Estimates estimates = estimator.estimate(sample, lags, run.part(1.0 / (count + 1)));
-    sample.warnOfGapsAndTies(run.part(0));
-    Tally[][] tallies = new Tally[estimates.settings().size()][lags.size()];
-    for (Tally[] curve : tallies) {
-      Arrays.setAll(curve, lag -> new Tally());
-    }
-    int atOnce = Math.max(1, Math.min(1024, ESTIMATES_AT_ONCE / cells()));
-    for (int first = 0; first < count; first += atOnce) {
-      int offset = first;
-      Estimates[] batch = new Estimates[Math.min(atOnce, count - first)];
-      // The surrogates would only repeat the data's warnings.
-      run.part(batch.length / (count + 1.0))
-          .withOwnWarnings()
-          .forEach(
-              batch.length,
-              (long) BYTES_PER_ROW * sample.length(),
-              (i, turn) -> {
-                RandomStream random =
-                    new RandomStream(seed, "surrogate", group, Integer.toString(offset + i));
-                double[][] data = source.make(offset + i, random, turn.part(0));
-                Sample surrogate =
-                    data.length == 1 ? Sample.of(data[0]) : Sample.of(data[0], data[1]);
-                batch[i] = estimator.estimate(surrogate.withSeed(seed), lags, turn);
-              });
-      for (Estimates surrogate : batch) {
-        for (int s = 0; s < tallies.length; s++) {
-          for (int i = 0; i < lags.size(); i++) {
-            tallies[s][i].add(surrogate.nats(s, i), estimates.nats(s, i));
-          }
-        }
+  private Estimation.Cells test(List<Series> columns, Estimates estimates, String group, Run run) {
+    double[] observed = cells(estimates);
+    for (int cell = 0; cell < observed.length; cell++) {
+      if (columns.size() == 1 && lags.get(cell % lags.size()) == 0) {
+        observed[cell] = Double.NaN;
+        run.warn(
+            "{column} has nothing to test at lag 0, so p is missing there; start at lag 1, or add a second column.");
       }
     }
-    return new Outcome(estimates, tallies);
-  }
+    Surrogates usual =
+        hypothesis.surrogates(
+            columns, surrogates, new RandomStream(seed, "shifts", group), run.part(0));
+    Optional<Surrogates> others = hypothesis.forManyLags(columns, lags.size());
+    double share = others.isPresent() ? 0.5 : 1;
+    NullDistribution each =
+        new NullDistribution(
+            observed, estimates(usual, "surrogate", group, columns, run.part(share)));
+    NullDistribution all =
+        others
+            .map(
+                source ->
+                    new NullDistribution(
+                        observed, estimates(source, "splice", group, columns, run.part(share))))
+            .orElse(each);
 
-  private Surrogates source(SeriesReader.Entry entry, String group, Run run) {
-    double[] y = entry.y();
-    double[][] columns = y == null ? new double[][] {entry.x()} : new double[][] {entry.x(), y};
-    return switch (hypothesis) {
-      case SHUFFLE -> new Shuffles(columns);
-      case SHIFT -> new Shifts(columns, surrogates, new RandomStream(seed, "shifts", group), run);
-      case IAAFT -> new Iaaft(columns, run);
-    };
-  }
-
-  private void write(Outcome outcome, Sink out, Run run) {
-    Estimates estimates = outcome.estimates;
-    for (int s = 0; s < outcome.tallies.length; s++) {
-      Setting setting = estimates.settings().get(s);
-      run.checkCancelled();
-      for (int i = 0; i < lags.size(); i++) {
-        Tally tally = outcome.tallies[s][i];
-        boolean withItself = lags.get(i) == 0 && selection.with() == null;
-        if (withItself) {
-          run.warn(
-              "Rows at lag 0 of one column, where there is nothing to test: {}. Their p is missing.");
-        }
-        Key estimate =
-            new Key(
-                Estimation.cells(
-                    estimator.name(),
-                    setting,
-                    lags.get(i),
-                    estimates.pairs(i),
-                    estimates.nats(s, i),
-                    unit));
-        out.add(
-            estimate.followedBy(
-                hypothesis.label(),
-                tally.count,
-                Sink.cell(unit.fromNats(tally.sum / tally.count)),
-                tally.count < 2 ? null : unit.fromNats(tally.spread.standardDeviation()),
-                tally.count == 0 || withItself
-                    ? null
-                    : (1.0 + tally.atOrAbove) / (1.0 + tally.count)));
-      }
+    @Nullable Object[][] rows = new Object[observed.length][];
+    for (int cell = 0; cell < rows.length; cell++) {
+      double[] values =
+          Double.isNaN(estimates.nats(cell / lags.size(), cell % lags.size()))
+              ? new double[0]
+              : each.values(cell).toArray();
+      rows[cell] =
+          new @Nullable Object[] {
+            hypothesis.label(),
+            values.length,
+            Sink.cell(unit.fromNats(Arrays.stream(values).reduce(0, Double::sum) / values.length)),
+            values.length < 2 ? null : unit.fromNats(Spread.of(values).standardDeviation()),
+            Sink.cell(each.p(cell)),
+            Sink.cell(Math.max(each.p(cell), all.corrected(cell))),
+            Sink.cell(unit.fromNats(Math.max(each.ownThreshold(cell), all.threshold(cell))))
+          };
     }
+    return (setting, lag) -> rows[setting * lags.size() + lag];
+  }
+
+  /** The estimates of each surrogate. */
+  private double[][] estimates(
+      Surrogates source, String purpose, String group, List<Series> columns, Run run) {
+    double[][] all = new double[Math.min(surrogates, source.available())][];
+    // The surrogates would only repeat the data's warnings.
+    run.withOwnWarnings()
+        .forEach(
+            all.length,
+            (long) BYTES_PER_ROW * columns.get(0).values().length,
+            (i, turn) -> {
+              RandomStream random = new RandomStream(seed, purpose, group, Integer.toString(i));
+              all[i] =
+                  cells(
+                      estimator.estimate(
+                          Sample.ofPrepared(source.make(i, random, turn.part(0))), lags, turn));
+            });
+    return all;
+  }
+
+  private double[] cells(Estimates estimates) {
+    return IntStream.range(0, cells())
+        .mapToDouble(cell -> estimates.nats(cell / lags.size(), cell % lags.size()))
+        .toArray();
   }
 }

@@ -1,13 +1,15 @@
 package org.mutinfo.core.surrogate;
 
+import java.util.List;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.estimator.Series;
 
-/** Data like one sample's, made under a null hypothesis. A sample is an array of its columns. */
-interface Surrogates {
+/** Data like some columns', made under a null hypothesis by rearranging their values. */
+public interface Surrogates {
   /** How many different surrogates can be made. A warning has said why, if there are too few. */
   int available();
 
-  /** The surrogate with this index, from 0. Several threads may call at once. */
-  double[][] make(int index, RandomStream random, Run run);
+  /** The columns of the surrogate with this index, from 0. Several threads may call at once. */
+  List<Series> make(int index, RandomStream random, Run run);
 }

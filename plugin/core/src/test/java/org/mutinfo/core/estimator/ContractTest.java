@@ -42,6 +42,7 @@ class ContractTest {
             "equiprobable bins=freedman-diaconis",
             "knn algorithm=2",
             "knn theiler=5",
+            "knn transform=normal",
             "kernel criterion=C6",
             "kernel criterion=C8"));
   }
@@ -101,7 +102,8 @@ class ContractTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"equiprobable", "adaptive", "fraser-swinney"})
+  @ValueSource(
+      strings = {"equiprobable", "adaptive", "fraser-swinney", "auto", "knn transform=normal"})
   void ranksIgnoreIncreasingMaps(String estimator) {
     double[] smooth = autoregressive(800, 0.8, 7);
     for (double[] x : List.of(smooth, map(smooth, Math::rint))) {
@@ -134,7 +136,8 @@ class ContractTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"equidistant", "equiprobable", "adaptive", "knn", "knn algorithm=2"})
+  @ValueSource(
+      strings = {"equidistant", "equiprobable", "adaptive", "knn", "knn algorithm=2", "auto"})
   void findsTheEntropyOfFourValuesThatDetermineEachOther(String estimator) {
     double[] x = new double[4096];
     Arrays.setAll(x, t -> t % 4);
@@ -148,7 +151,8 @@ class ContractTest {
         double[] constant = map(new double[n], v -> value);
         assertThat(nats(estimator, Sample.of(constant), 1)).isEqualTo(0);
         assertThat(nats(estimator, Sample.of(gaussian(n, 1), constant), 0)).isEqualTo(0);
-        assertThat(warnings(estimator, Sample.of(constant), 1)).startsWith("Constant series: 1.");
+        assertThat(warnings(estimator, Sample.of(constant), 1))
+            .startsWith("The series is constant,");
       }
     }
   }
@@ -178,7 +182,7 @@ class ContractTest {
     assertThat(estimates.nats(0, 0)).isFinite();
     assertThat(Arrays.copyOfRange(estimates.curve(0), 1, 4)).containsOnly(Double.NaN);
     assertThat(estimates.pairs(3)).isZero();
-    assertThat(run.warnings().message().orElseThrow()).contains("too few pairs", ": 3.");
+    assertThat(run.warnings().message().orElseThrow()).contains("too few pairs", "(3)");
   }
 
   @ForEveryEstimator

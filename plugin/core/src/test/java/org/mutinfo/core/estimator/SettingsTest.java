@@ -192,7 +192,7 @@ class SettingsTest {
     assertThat(
             warnings(
                 "kernel criterion=C8", Sample.of(map(gaussian(9000, 4), v -> Math.max(0, v))), 1))
-        .contains("leaves many points alone");
+        .contains("many points alone");
     assertThat(warnings("kernel criterion=C1..C9", Sample.of(gaussian(256, 4)), 1)).isEmpty();
     double[] spiked = gaussian(1000, 5);
     spiked[7] = 1e6;

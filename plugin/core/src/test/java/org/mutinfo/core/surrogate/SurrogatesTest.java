@@ -1,5 +1,6 @@
 package org.mutinfo.core.surrogate;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,14 +9,21 @@ import static org.mutinfo.core.Tables.warnings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.estimator.Estimator;
+import org.mutinfo.core.estimator.EstimatorKind;
+import org.mutinfo.core.estimator.Sample;
+import org.mutinfo.core.estimator.Series;
+import org.mutinfo.core.estimator.Transform;
 import org.mutinfo.core.numeric.Fourier;
 
 class SurrogatesTest {
@@ -50,6 +58,27 @@ class SurrogatesTest {
     return line.getR();
   }
 
+  private List<Series> prepared(double[]... columns) {
+    return Stream.of(columns).map(values -> Series.of(values, "x", 1, run)).toList();
+  }
+
+  @Test
+  void aSurrogateInheritsTheOrderThatSortingWouldGiveIt() {
+    double[] x = Arrays.stream(ar1(0.8, 400, new Random(5))).map(v -> Math.rint(3 * v)).toArray();
+    x[17] = Double.NaN;
+    Series moved = new Shuffles(prepared(x)).make(0, random, run).get(0);
+    for (EstimatorKind kind : EstimatorKind.all()) {
+      for (Transform transform : Transform.values()) {
+        Estimator estimator = kind.create(Map.of()).on(transform);
+        assertArrayEquals(
+            estimator
+                .estimate(Sample.ofPrepared(prepared(moved.values())), List.of(1, 2), run)
+                .curve(0),
+            estimator.estimate(Sample.ofPrepared(List.of(moved)), List.of(1, 2), run).curve(0));
+      }
+    }
+  }
+
   private static double[] sorted(double[] values) {
     return Arrays.stream(values).sorted().toArray();
   }
@@ -62,7 +91,9 @@ class SurrogatesTest {
         IntStream.range(0, 1001)
             .mapToDouble(t -> 1e9 + y[Math.max(0, t - 2)] + source.nextGaussian())
             .toArray();
-    double[][] made = new Iaaft(new double[][] {x, y}, run).make(0, random, run);
+    double[][] made =
+        new Iaaft(prepared(x, y), run)
+            .make(0, random, run).stream().map(Series::values).toArray(double[][]::new);
     assertArrayEquals(sorted(x), sorted(made[0]));
     assertArrayEquals(sorted(y), sorted(made[1]));
     for (int lag = 0; lag < 6; lag++) {
@@ -75,19 +106,19 @@ class SurrogatesTest {
   @Test
   void iaaftWarnsOfEndsThatDoNotMatch() {
     double[] wave = IntStream.range(0, 200).mapToDouble(t -> Math.cos(Math.PI * t / 100)).toArray();
-    new Iaaft(new double[][] {wave}, run);
-    assertFalse(run.warnings().message().orElse("").contains("end far"));
-    new Iaaft(new double[][] {Arrays.copyOf(wave, 100)}, run);
-    warnings(run, "end far from where they start: 1");
+    new Iaaft(prepared(wave), run);
+    assertFalse(run.warnings().message().orElse("").contains("ends far"));
+    new Iaaft(prepared(Arrays.copyOf(wave, 100)), run);
+    warnings(run, "'x' ends far from where it starts");
   }
 
   @Test
-  void iaaftWarnsOfSkewedValues() {
+  void iaaftWarnsOfPiledValuesButNotOfSkew() {
     double[] x = ar1(0.8, 500, new Random(4));
-    new Iaaft(new double[][] {x}, run);
+    new Iaaft(prepared(Arrays.stream(x).map(v -> Math.exp(0.6 * v)).toArray()), run);
     assertFalse(run.warnings().message().isPresent());
-    new Iaaft(new double[][] {Arrays.stream(x).map(v -> Math.exp(0.6 * v)).toArray()}, run);
-    warnings(run, "far from Gaussian: 1");
+    new Iaaft(prepared(Arrays.stream(x).map(v -> Math.max(1, v)).toArray()), run);
+    warnings(run, "piled on few values");
   }
 
   @Test
@@ -96,12 +127,15 @@ class SurrogatesTest {
         IntStream.range(0, 60)
             .mapToDouble(t -> t == 0 || t == 59 ? Double.NaN : t * t % 61)
             .toArray();
-    double[][] columns = {x, x};
+    List<Series> columns = prepared(x, x);
     for (Surrogates source :
         List.of(
-            new Shuffles(columns), new Shifts(columns, 1, random, run), new Iaaft(columns, run))) {
-      double[] made = source.make(0, random, run)[1];
-      assertArrayEquals(Shuffles.finiteRows(x), Shuffles.finiteRows(made));
+            new Shuffles(columns),
+            new Splices(columns),
+            new Shifts(columns, 1, random, run),
+            new Iaaft(columns, run))) {
+      double[] made = source.make(0, random, run).get(1).values();
+      assertThat(new double[] {made[0], made[59]}).containsOnly(Double.NaN);
       assertArrayEquals(sorted(x), sorted(made));
       assertFalse(Arrays.equals(x, made));
     }
@@ -110,10 +144,10 @@ class SurrogatesTest {
   @Test
   void aShortSeriesUsesEachShiftButZeroOnce() {
     double[] ramp = IntStream.range(0, 100).asDoubleStream().toArray();
-    Shifts shifts = new Shifts(new double[][] {ramp, ramp}, 999, random, run);
+    Shifts shifts = new Shifts(prepared(ramp, ramp), 999, random, run);
     double[] firsts =
         IntStream.range(0, shifts.available())
-            .mapToDouble(i -> shifts.make(i, random, run)[1][0])
+            .mapToDouble(i -> shifts.make(i, random, run).get(1).values()[0])
             .sorted()
             .toArray();
     assertArrayEquals(IntStream.rangeClosed(1, 99).asDoubleStream().toArray(), firsts);

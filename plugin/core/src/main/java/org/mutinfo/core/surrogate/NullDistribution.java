@@ -1,0 +1,107 @@
+package org.mutinfo.core.surrogate;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.mutinfo.core.noise.Spread;
+
+/**
+ * Some estimates, called cells, beside what surrogates gave for each.
+ *
+ * <p>The correction for testing them all is the maximum statistic. Every cell is put on one scale,
+ * by a mean and a spread to which the data contribute just as each surrogate does. An estimate is
+ * then compared with the largest value of each surrogate over all cells.
+ */
+public final class NullDistribution {
+  /** The level at which {@link #threshold} is drawn. */
+  public static final double LEVEL = 0.05;
+
+  /** Estimates that are equal but for the order of their sums count as equal. */
+  private static final double ROUNDING = 1e-12;
+
+  private final double[] observed;
+  private final double[][] surrogates;
+  private final double[] centre;
+  private final double[] scale;
+
+  /** Each surrogate's largest value on the common scale, ascending. */
+  private final double[] maxima;
+
+  /**
+   * Takes the results.
+   *
+   * @param observed NaN for a cell that is not tested
+   * @param surrogates by surrogate and then by cell
+   */
+  public NullDistribution(double[] observed, double[][] surrogates) {
+    this.observed = observed;
+    this.surrogates = surrogates;
+    centre = new double[observed.length];
+    scale = new double[observed.length];
+    for (int cell = 0; cell < observed.length; cell++) {
+      double[] all =
+          DoubleStream.concat(values(cell), DoubleStream.of(observed[cell])).sorted().toArray();
+      // A true coupling would stretch its own scale, so the largest few count as the next below.
+      int top = Math.max(0, all.length - 2 - all.length / 50);
+      Arrays.fill(all, top, all.length, all[top]);
+      centre[cell] = Arrays.stream(all).average().orElseThrow();
+      scale[cell] = Spread.of(all).standardDeviation() + 1e3 * ROUNDING;
+    }
+    maxima =
+        Arrays.stream(surrogates)
+            .mapToDouble(this::largest)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+  }
+
+  private double largest(double[] cells) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int cell = 0; cell < cells.length; cell++) {
+      double z = scaled(cell, cells[cell]);
+      largest = z > largest ? z : largest;
+    }
+    return largest;
+  }
+
+  private double scaled(int cell, double value) {
+    return (value - centre[cell]) / scale[cell];
+  }
+
+  /** What the surrogates gave for a cell, in their order. */
+  public DoubleStream values(int cell) {
+    return Arrays.stream(surrogates)
+        .mapToDouble(cells -> cells[cell])
+        .filter(v -> !Double.isNaN(v));
+  }
+
+  /** (1 + surrogates at or above the estimate) / (1 + surrogates); NaN without either. */
+  public double p(int cell) {
+    return share(values(cell).toArray(), observed[cell] - ROUNDING);
+  }
+
+  /** The same against each surrogate's largest value, which holds the level over all cells. */
+  public double corrected(int cell) {
+    return Math.max(p(cell), share(maxima, scaled(cell, observed[cell] - ROUNDING)));
+  }
+
+  private static double share(double[] rivals, double value) {
+    return rivals.length == 0 || Double.isNaN(value)
+        ? Double.NaN
+        : (1.0 + Arrays.stream(rivals).filter(v -> v >= value).count()) / (1.0 + rivals.length);
+  }
+
+  /** The estimate above which {@link #p} is at most the level; NaN with too few surrogates. */
+  public double ownThreshold(int cell) {
+    return critical(values(cell).sorted().toArray());
+  }
+
+  /** The same for {@link #corrected}. */
+  public double threshold(int cell) {
+    return Math.max(ownThreshold(cell), centre[cell] + scale[cell] * critical(maxima));
+  }
+
+  private static double critical(double[] ascending) {
+    int rivals = (int) (LEVEL * (ascending.length + 1) + 1e-9);
+    return rivals == 0 ? Double.NaN : ascending[ascending.length - rivals];
+  }
+}
