@@ -5,7 +5,10 @@
     <category path="/" level-id="mutinfo" name="Mutual Information" after="analytics"
       description="Time-delayed mutual information of time series"
       icon="org/mutinfo/knime/icons/mutual-information.png"/>
-    <category path="/mutinfo" level-id="generate" name="Generate"
+    <category path="/mutinfo" level-id="analyze" name="Analyze"
+      description="Answers about your own measurements, with no estimator to choose"
+      icon="org/mutinfo/knime/icons/significance.png"/>
+    <category path="/mutinfo" level-id="generate" name="Generate" after="analyze"
       description="Simulated time series and measurement noise"
       icon="org/mutinfo/knime/icons/generate.png"/>
     <category path="/mutinfo" level-id="estimate" name="Estimate" after="generate"
@@ -18,6 +21,9 @@
 
   <!-- Saved workflows name these classes: they can never be renamed or moved. -->
   <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.MutualInformationNodeFactory"/>
+    <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.evaluate.SignificanceNodeFactory"
+      after="org.mutinfo.knime.analyze.MutualInformationNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.HenonMapNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.IkedaMapNodeFactory"
       after="org.mutinfo.knime.generate.HenonMapNodeFactory"/>
@@ -53,10 +59,8 @@
       after="org.mutinfo.knime.evaluate.SensitivityAgreementNodeFactory"/>
     <node category-path="/mutinfo/evaluate" factory-class="org.mutinfo.knime.evaluate.TrueMutualInformationNodeFactory"
       after="org.mutinfo.knime.evaluate.MatchParametersNodeFactory"/>
-    <node category-path="/mutinfo/evaluate" factory-class="org.mutinfo.knime.evaluate.SignificanceNodeFactory"
-      after="org.mutinfo.knime.evaluate.TrueMutualInformationNodeFactory"/>
     <node category-path="/mutinfo/evaluate" factory-class="org.mutinfo.knime.evaluate.MonteCarloStudyNodeFactory"
-      after="org.mutinfo.knime.evaluate.SignificanceNodeFactory"/>
+      after="org.mutinfo.knime.evaluate.TrueMutualInformationNodeFactory"/>
     <node category-path="/mutinfo/evaluate" factory-class="org.mutinfo.knime.evaluate.PlotNodeFactory"
       after="org.mutinfo.knime.evaluate.MonteCarloStudyNodeFactory"/>
   </extension>

@@ -122,7 +122,14 @@ public final class EstimatorOptions {
             .order(order)
             .description(
                 byHelp.entrySet().stream()
-                    .map(e -> "[" + names(e.getValue()) + "] " + e.getKey().replace("%", "%%"))
+                    .map(
+                        e ->
+                            "["
+                                + (e.getValue().equals(EstimatorKind.all())
+                                    ? "all"
+                                    : names(e.getValue()))
+                                + "] "
+                                + e.getKey().replace("%", "%%"))
                     .toArray(String[]::new));
     return option.isSwitch()
         ? flag.type(boolean.class).build()

@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.mutinfo.core.NumberList;
+import org.mutinfo.core.estimator.Auto;
 import org.mutinfo.core.estimator.EstimatorKind;
+import org.mutinfo.core.estimator.Transform;
 import org.mutinfo.core.pipeline.Estimation;
 
 /** The nodes of the category Estimate. Their twins are built as the command line builds them. */
@@ -44,17 +47,42 @@ final class EstimateCases {
         estimator("Edgeworth", "edgeworth", v -> Map.of()));
   }
 
-  private static NodeCase estimator(
-      String node, String kind, Function<NodeCase.Values, Map<String, String>> options) {
-    return SeriesCase.ofPairs("estimate." + node)
+  static NodeCase auto() {
+    return SeriesCase.ofTwoColumns("analyze.MutualInformation")
+        .setting("lags", "", "2,5")
+        .setting("unit", "NATS", "BITS")
+        .setting("seed", 1, 7)
+        .setting("interval", false, true)
+        .endless(SeriesCase::longSeries, Map.of("lags", "1..100000"))
         .step(
             v ->
                 new Estimation(
                     SeriesCase.selection(v),
-                    EstimatorKind.named(kind).create(options.apply(v)),
+                    new Auto(),
+                    v.is("lags", "")
+                        ? NumberList.lags(v.is("secondColumn", "<none>") ? "1..10" : "-10..10")
+                        : v.wholes("lags"),
+                    v.unit(),
+                    v.whole("seed"),
+                    v.is("interval", true)));
+  }
+
+  private static NodeCase estimator(
+      String node, String kind, Function<NodeCase.Values, Map<String, String>> options) {
+    return SeriesCase.ofPairs("estimate." + node)
+        .setting("transform", "NONE", "NORMAL")
+        .setting("interval", false, true)
+        .step(
+            v ->
+                new Estimation(
+                    SeriesCase.selection(v),
+                    EstimatorKind.named(kind)
+                        .create(options.apply(v))
+                        .on(Transform.parse(v.text("transform"))),
                     v.wholes("lags"),
                     v.unit(),
-                    v.all().containsKey("seed") ? v.whole("seed") : 1));
+                    v.all().containsKey("seed") ? v.whole("seed") : 1,
+                    v.is("interval", true)));
   }
 
   static Map<String, String> options(NodeCase.Values values, String... keys) {

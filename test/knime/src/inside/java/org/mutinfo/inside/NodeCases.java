@@ -7,7 +7,11 @@ final class NodeCases {
   private NodeCases() {}
 
   static Stream<NodeCase> all() {
-    return Stream.of(GenerateCases.all(), EstimateCases.all(), EvaluateCases.all())
+    return Stream.of(
+            GenerateCases.all(),
+            EstimateCases.all(),
+            Stream.of(EstimateCases.auto()),
+            EvaluateCases.all())
         .flatMap(cases -> cases);
   }
 }

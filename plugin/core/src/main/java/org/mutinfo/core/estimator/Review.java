@@ -74,7 +74,7 @@ final class Review {
       return;
     }
     for (int c = 0; c < columns.size(); c++) {
-      if (!estimator.usesRanks() && isSkewed(probes.get(c)) && errors().anyMatch(e -> e < 0)) {
+      if (!estimator.usesRanks() && isSkewed(probes.get(c)) && readsLow()) {
         columns
             .get(c)
             .about(run)
@@ -86,7 +86,7 @@ final class Review {
         return;
       }
     }
-    if (isSmooth() && errors().findAny().isPresent()) {
+    if (isSmooth() && isFarOff()) {
       run.warn(
           Warnings.Gravity.RESULT,
           "{column} changes so little from row to row{each} that "
@@ -105,13 +105,13 @@ final class Review {
         .toArray();
   }
 
-  /** Whether most values take up little of the range, or a fifth of them are one value. */
+  /** Whether most values take up little of the range, or a fifth of many values are one. */
   private static boolean isSkewed(double[] sorted) {
     int pile = sorted.length / 5;
     return Spread.of(sorted).standardDeviation()
             > 1.25 * (Quantile.of(sorted, 0.75) - Quantile.of(sorted, 0.25))
-        || IntStream.range(pile, sorted.length)
-            .anyMatch(i -> pile > 0 && sorted[i] == sorted[i - pile]);
+        || (Arrays.stream(sorted).distinct().count() > FEW_VALUES / 2
+            && IntStream.range(pile, sorted.length).anyMatch(i -> sorted[i] == sorted[i - pile]));
   }
 
   private boolean isSmooth() {
@@ -154,16 +154,36 @@ final class Review {
     return selves.stream().mapToDouble(self -> self.nats(setting, 0)).min().orElseThrow();
   }
 
-  /** Those differences from {@link Auto} that neither chance nor a modest bias explains. */
-  private DoubleStream errors() {
+  /**
+   * Whether a clear dependence has lost a fifth, or a tenth if it is strong, and more than chance
+   * takes.
+   */
+  private boolean readsLow() {
+    double nats = reference();
+    double allowed = Math.max(Math.min(0.2 * nats, 0.04 + 0.1 * nats), chance());
+    return nats > 2 * chance() && own().anyMatch(own -> own < nats - allowed);
+  }
+
+  private boolean isFarOff() {
+    double nats = reference();
+    double allowed = Math.max(0.04 + 0.1 * nats, 3 * chance());
+    return own().anyMatch(own -> Math.abs(own - nats) > allowed);
+  }
+
+  /** The standard deviation of k-NN with k = 3 on independent pairs. */
+  private double chance() {
+    return 0.8 / Math.sqrt(estimates.pairs(lag));
+  }
+
+  private DoubleStream own() {
+    return IntStream.range(0, estimates.settings().size()).mapToDouble(s -> estimates.nats(s, lag));
+  }
+
+  private double reference() {
     if (reference == null) {
       reference =
           new Auto().estimate(sample, List.of(estimates.lags().get(lag)), run.withOwnWarnings());
     }
-    double nats = reference.nats(0, 0);
-    double allowed = Math.max(0.04 + 0.1 * nats, 2.5 / Math.sqrt(estimates.pairs(lag)));
-    return IntStream.range(0, estimates.settings().size())
-        .mapToDouble(s -> estimates.nats(s, lag) - nats)
-        .filter(error -> Math.abs(error) > allowed);
+    return reference.nats(0, 0);
   }
 }

@@ -228,7 +228,7 @@ class SettingsTest {
     for (double[] values : List.of(rain, rounded)) {
       Run own = new Run();
       EstimatorKind.named("kernel").create(Map.of()).estimate(Sample.of(values), List.of(1), own);
-      assertThat(own.warnings().message().orElse("").contains("piled on one value: 1."))
+      assertThat(own.warnings().message().orElse("").contains("piled on one value"))
           .isEqualTo(values == rain);
     }
   }

@@ -29,12 +29,12 @@ public final class KnnNodeFactory extends DefaultNodeFactory {
               within that distance are counted along each axis (Kraskov, Stögbauer and Grassberger, 2004).
               No grid is needed.</p>
               <h4>When to choose it</h4>
-              <p>Start here if you are unsure. For continuous measurements it has little bias, reads 0 on
+              <p>Of the classical estimators, start with this one. For continuous values it has little bias, reads 0 on
               average for independent data, and depends little on its one setting.</p>
               <h4>Bias</h4>
               <p>It reads low when the dependence is very strong and the series short, more so with a large k.
-              A small k scatters more from series to series. Smooth, densely sampled series read high unless
-              you set a Theiler window. On deterministic data without noise it keeps growing with the length
+              A small k scatters more from series to series. Smooth, densely sampled series read far too
+              high, and with a Theiler window too low. Skewed ones read low unless you choose normal scores. On deterministic data without noise it keeps growing with the length
               of the series.</p>
               """)
           .summary(
@@ -84,9 +84,9 @@ public final class KnnNodeFactory extends DefaultNodeFactory {
         title = "Theiler window",
         description =
             """
-        Pairs at most this many rows apart do not count as each other's neighbours. In a smooth series they
-        are close only because they are close in time. Set it to about the number of rows over which the
-        series stays correlated. 0 leaves none out.""",
+        Pairs at most this many rows apart do not count as each other's neighbours. 0 leaves none out.
+            It is no cure for a smooth series, whose estimate it pushes too low instead of too high: use the
+            node Mutual Information there.""",
         advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     @Layout(Sections.Estimate.class)

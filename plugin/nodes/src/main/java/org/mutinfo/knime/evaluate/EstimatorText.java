@@ -10,6 +10,7 @@ import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.core.estimator.EstimatorKind;
+import org.mutinfo.core.estimator.Transform;
 
 /**
  * Sets estimators up from one line, such as {@code bins=8,16; k=3}, for the nodes that can run any
@@ -20,13 +21,13 @@ final class EstimatorText {
   static final String TITLE = "Estimator settings";
 
   /** What the field shows while it is empty. */
-  static final String PLACEHOLDER = "Defaults. Example: k=5; theiler=10";
+  static final String PLACEHOLDER = "Defaults. Example: k=5; transform=normal";
 
   /** The field's description. */
   static final String HELP =
       """
       Empty for the defaults. Otherwise entries of the form <tt>name=value</tt>, separated by semicolons, such as
-      <tt>k=3,5; theiler=10</tt> or <tt>bins=16</tt> or <tt>criterion=C6</tt>. They mean what they do in the
+      <tt>k=3,5; transform=normal</tt> or <tt>bins=16</tt> or <tt>criterion=C6</tt>. They mean what they do in the
       estimator's own node. The table in this node's description lists them all.""";
 
   private EstimatorText() {}
@@ -107,10 +108,17 @@ final class EstimatorText {
     table.append("<tr><th>Estimator</th><th>Name</th><th>Meaning</th></tr>");
     for (EstimatorKind kind : EstimatorKind.all()) {
       for (EstimatorKind.Option option : kind.options()) {
+        boolean shared = option.equals(Transform.OPTION);
+        if (shared && !kind.name().equals("auto")) {
+          continue;
+        }
         String help = option.help().replace("&", "&amp;").replace("<", "&lt;");
         table.append(
             "<tr><td>%s</td><td><tt>%s</tt></td><td>%s</td></tr>"
-                .formatted(kind.name(), option.name() + (option.isSwitch() ? "=true" : ""), help));
+                .formatted(
+                    shared ? "all" : kind.name(),
+                    option.name() + (option.isSwitch() ? "=true" : ""),
+                    help));
       }
     }
     return table.append("</table>").toString();

@@ -37,8 +37,9 @@ public final class SignificanceNodeFactory extends DefaultNodeFactory {
               estimates from your series, and again from many surrogates: scrambled copies that lack the kind of
               dependence you are asking about. If few surrogates reach your estimate, it is unlikely to be chance.
               Choose it before you call a dependence real.</p>
-              <p>Connect the series, not an estimator's output. Each lag is tested by itself, so among 20 lags
-              without any dependence, expect one with p of 0.05 or less. Dependence at a lag does not show that one
+              <p>Connect the series, not an estimator's output. Go by <i>p_corrected</i>: among 20 lags
+              without any dependence, expect one with a plain <i>p</i> of 0.05 or less. On measurements, choose the estimator
+              <tt>auto</tt>. A shared trend or season makes unrelated columns dependent, so remove it first. Dependence at a lag does not show that one
               column causes the other.</p>
               """
                   + EstimatorText.table())
@@ -56,6 +57,8 @@ public final class SignificanceNodeFactory extends DefaultNodeFactory {
               <li><b>surrogates</b>: how many gave an estimate. A short series has only so many different shifts.</li>
               <li><b>surrogate_mean</b>, <b>surrogate_sd</b>: the average and the standard deviation of their estimates.</li>
               <li><b>p</b>: (1 + surrogates at or above your estimate) / (1 + surrogates). A small p speaks against the null hypothesis.</li>
+              <li><b>p_corrected</b>: the same, allowing for all the lags and settings of this series that were tried.</li>
+              <li><b>threshold</b>: the estimate above which <i>p_corrected</i> is at most 0.05. Plot draws it.</li>
               </ul>""")
           .step(Parameters.class);
 
