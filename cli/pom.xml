@@ -49,10 +49,6 @@
           <include>LICENSE</include>
         </includes>
       </resource>
-      <resource>
-        <directory>../feature/src/main/resources/licenses</directory>
-        <targetPath>META-INF/licenses</targetPath>
-      </resource>
     </resources>
     <plugins>
       <!-- target/mutinfo.jar runs by itself. The launcher script starts a copy of it. -->

@@ -13,9 +13,8 @@ conditions of any kind. The terms are at https://www.apache.org/licenses/LICENSE
 
 It contains these libraries, unchanged:
 - Apache Commons Math, Apache Commons RNG and Apache Batik, under the same licence
-- JFreeChart, under the GNU Lesser General Public License, version 2.1 or later
 
-The installed feature's folder holds both licences, and the details in THIRD-PARTY.txt.
+The installed feature's folder holds the licence, and the details in THIRD-PARTY.txt.
   </license>
 
   <plugin id="org.mutinfo.core" version="${project.version}" unpack="false"/>

@@ -15,6 +15,7 @@ import org.mutinfo.cli.command.DelayCommand;
 import org.mutinfo.cli.command.EstimateCommand;
 import org.mutinfo.cli.command.GenerateCommand;
 import org.mutinfo.cli.command.MatchCommand;
+import org.mutinfo.cli.command.PlotCommand;
 import org.mutinfo.cli.command.SensitivityCommand;
 import org.mutinfo.cli.command.SignificanceCommand;
 import org.mutinfo.cli.command.TruthCommand;
@@ -60,6 +61,7 @@ public final class Main {
           SensitivityCommand.class,
           TruthCommand.class,
           ConsistencyCommand.class,
+          PlotCommand.class,
           StudyCommand.class,
           MergeCommand.class,
           ReproduceCommand.class);

@@ -52,7 +52,8 @@ class ManualTest {
     assertThat(page).contains(commands.keySet().stream().map(name -> "`" + name + "`").toList());
     commands.values().stream()
         .filter(
-            command -> !List.of("study", "merge", "reproduce").contains(command.getCommandName()))
+            command ->
+                !List.of("study", "merge", "reproduce", "plot").contains(command.getCommandName()))
         .flatMap(command -> command.getCommandSpec().options().stream())
         // The registry's flags are left to --help, so that a new estimator needs no change here.
         .filter(option -> !option.description()[0].startsWith("["))

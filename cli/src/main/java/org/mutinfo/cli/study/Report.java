@@ -2,18 +2,18 @@ package org.mutinfo.cli.study;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.chart.Band;
 import org.mutinfo.core.chart.Chart;
 import org.mutinfo.core.chart.Picture;
 import org.mutinfo.core.chart.Plot;
+import org.mutinfo.core.chart.WebPage;
 import org.mutinfo.core.table.Table;
 
 /** A study as one HTML page that needs no other file. It holds no date, so it can be compared. */
 final class Report {
-  private static final int WIDTH = 1000;
+  private static final String TITLE = "Mutual information study";
   private static final int ROW_HEIGHT = 440;
 
   /** More lines than distinct colours get a chart for each estimator, and no bands. */
@@ -22,31 +22,10 @@ final class Report {
   /** Enough for the paper's grid, whose page has 4.5 MB. */
   private static final int MOST_POINTS = 32_000;
 
-  private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>Mutual information study</title>
-      <style>
-      body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 1000px; margin: 2em auto; padding: 0 1em; }
-      svg { display: block; max-width: 100%; height: auto; margin: 1em 0; }
-      th { text-align: left; vertical-align: top; padding-right: 1em; white-space: nowrap; }
-      td { overflow-wrap: anywhere; }
-      pre { font-size: 13px; overflow-x: auto; }
-      .warning { background: #fff4d6; padding: 0.5em 1em; }
-      </style>
-      </head>
-      <body>
-      <h1>Mutual information study</h1>
-      """;
-
   private final Results results;
   private final Plan plan;
   private final Run run;
-  private final StringBuilder html = new StringBuilder(HEAD);
+  private final WebPage page = new WebPage(TITLE).heading(1, TITLE);
   private long points;
   private int leftOut;
 
@@ -60,14 +39,14 @@ final class Report {
     // What a plot warns of is about the page's layout, which the user did not choose.
     Report report = new Report(results, run.withOwnWarnings());
     boolean drawable = canDraw(run);
-    run.warnings().lines().forEach(line -> report.element("p class=\"warning\"", line));
+    run.warnings().lines().forEach(report.page::warning);
     if (drawable) {
       report.curves();
     }
-    report.element("h2", "Numbers");
-    report.element("pre", Overview.text(results));
+    report.page.heading(2, "Numbers");
+    report.page.preformatted(Overview.text(results));
     report.settings();
-    return report.html.append("</body>\n</html>\n").toString();
+    return report.page.html();
   }
 
   private static boolean canDraw(Run run) {
@@ -81,8 +60,7 @@ final class Report {
   }
 
   private void curves() {
-    element(
-        "p",
+    page.paragraph(
         "Lines are means over the realizations, and bands hold the central 95% of their estimates."
             + dashes());
     Rows all = new Rows(results.summary());
@@ -90,7 +68,7 @@ final class Report {
     Rows byLag = all;
     if (plan.summaryRows() > MOST_POINTS && lengths.size() > 2) {
       byLag = all.among("length", List.of(Collections.min(lengths), Collections.max(lengths)));
-      element("p", "Against the lag, only the shortest and the longest series are drawn.");
+      page.paragraph("Against the lag, only the shortest and the longest series are drawn.");
     }
     if (plan.lags().size() > 1 || lengths.size() == 1) {
       section("Against the lag", byLag, Plot.AUTOMATIC.withX(Plot.Axis.LAG));
@@ -100,8 +78,7 @@ final class Report {
       section("Against the length", all.where("lag", lag), Plot.AUTOMATIC.withX(Plot.Axis.LENGTH));
     }
     if (leftOut > 0) {
-      element(
-          "p class=\"warning\"",
+      page.warning(
           "Charts left out for their size: " + leftOut + ". Their values are in summary.csv.");
     }
   }
@@ -118,7 +95,7 @@ final class Report {
   }
 
   private void section(String heading, Rows rows, Plot plot) {
-    element("h2", heading);
+    page.heading(2, heading);
     boolean few = plan.methods().size() <= FEW_LINES;
     List<Rows> charts = few ? rows.by("system") : rows.by("system", "estimator");
     for (Rows chart : charts) {
@@ -142,8 +119,10 @@ final class Report {
       chart = chart.withColumns(noises > 1 && noises <= 4 ? noises : 0).withSharedY(noises == 1);
       boolean oneRow = chart.panels().size() <= 3 && noises == 1;
       Picture picture =
-          oneRow ? Picture.of(chart.withColumns(3), WIDTH, ROW_HEIGHT) : Picture.of(chart, WIDTH);
-      html.append(picture.svg()).append('\n');
+          oneRow
+              ? Picture.of(chart.withColumns(3), WebPage.WIDTH, ROW_HEIGHT)
+              : Picture.of(chart, WebPage.WIDTH);
+      page.pictures(picture);
       points += rows.table().size();
     } catch (InputException tooLarge) {
       leftOut++;
@@ -151,20 +130,11 @@ final class Report {
   }
 
   private void settings() {
-    element("h2", "Settings");
-    html.append("<table>\n");
-    for (Map.Entry<String, String> field : plan.fields().entrySet()) {
-      html.append("<tr>");
-      element("th", field.getKey());
-      element("td", field.getValue().replace(",", ", "));
-      html.append("</tr>\n");
-    }
-    html.append("</table>\n");
-  }
-
-  private void element(String tag, String text) {
-    html.append('<').append(tag).append('>');
-    html.append(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
-    html.append("</").append(tag.split(" ", 2)[0]).append(">\n");
+    page.heading(2, "Settings");
+    page.table(
+        List.of(),
+        plan.fields().entrySet().stream()
+            .map(field -> List.of(field.getKey(), field.getValue().replace(",", ", ")))
+            .toList());
   }
 }

@@ -20,10 +20,9 @@ class JarNoticesTest {
                     .filter(line -> line.matches("[a-z0-9/]+/")))
             .toList();
     assertThat(jar.namesEndingIn(".class"))
-        .contains("org/jfree/chart/JFreeChart.class")
+        .contains("org/apache/batik/svggen/SVGGraphics2D.class")
         .map(name -> name.replaceFirst("^META-INF/versions/\\d+/", ""))
         .allMatch(name -> folders.stream().anyMatch(name::startsWith));
-    assertThat(jar.text("META-INF/licenses/LGPL-2.1.txt")).contains("GNU LESSER GENERAL PUBLIC");
     assertThat(jar.text("META-INF/licenses/LICENSE")).contains("Apache License");
     assertThat(jar.text("META-INF/LICENSE")).contains("Oliver Siegmar", "Werner Randelshofer");
   }

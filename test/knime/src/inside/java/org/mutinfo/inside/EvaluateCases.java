@@ -235,6 +235,8 @@ final class EvaluateCases {
     return new NodeCase("evaluate.Plot")
         .inputs(flow -> List.of(summary(flow), trueValues(flow)))
         .setting("valueColumn", "<automatic>", "median")
+        .setting("lagColumn", "<automatic>", "count")
+        .setting("rule", "AUTOMATIC", "MINIMUM")
         .setting("axis", "AUTOMATIC", "NOISE")
         .setting("lines", "AUTOMATIC", "CHOSEN")
         .setting("lineColumns", List.of(), List.of("length", "setting"), Map.of("lines", "CHOSEN"))
@@ -251,9 +253,14 @@ final class EvaluateCases {
                           v.text("title"),
                           Plot.Axis.valueOf(v.text("axis")),
                           v.column("valueColumn"),
+                          v.column("lagColumn"),
                           v.is("lines", "CHOSEN") ? v.columns("lineColumns") : null,
                           Band.valueOf(v.text("band")),
-                          v.is("markMinimum", true),
+                          v.is("markMinimum", false)
+                              ? Plot.Marks.NONE
+                              : v.is("rule", "MINIMUM")
+                                  ? Plot.Marks.FIRST_MINIMUM
+                                  : Plot.Marks.DELAY,
                           v.is("sameRange", true))
                       .chart(tables.get(0), tables.get(1), new Run());
               Picture picture =
