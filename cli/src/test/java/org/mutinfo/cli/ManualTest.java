@@ -47,7 +47,7 @@ class ManualTest {
 
   @Test
   void everyCommandAndFileFlagIsNamed() throws IOException {
-    String page = Files.readString(PAGE);
+    String page = Files.readString(PAGE) + Files.readString(PAGE.resolveSibling("tables.md"));
     var commands = Main.parser(Streams.ofProcess()).getSubcommands();
     assertThat(page).contains(commands.keySet().stream().map(name -> "`" + name + "`").toList());
     commands.values().stream()

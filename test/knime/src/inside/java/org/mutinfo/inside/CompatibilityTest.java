@@ -50,18 +50,26 @@ class CompatibilityTest {
                 + " in, "
                 + node.specs().size()
                 + " out");
-        NodeSettings settings = node.settings();
-        for (String key : new TreeSet<>(settings.keySet())) {
-          AbstractConfigEntry entry = settings.getEntry(key);
-          String value =
-              entry instanceof NodeSettings
-                  ? List.of(settings.getStringArray(key)).toString()
-                  : entry.toStringValue();
-          lines.add(("  " + key + " (" + entry.getType() + ") = " + value).stripTrailing());
-        }
+        describe(node.settings(), "  ", lines);
       }
     }
     return lines;
+  }
+
+  private static void describe(NodeSettings settings, String path, List<String> lines)
+      throws Exception {
+    for (String key : new TreeSet<>(settings.keySet())) {
+      AbstractConfigEntry entry = settings.getEntry(key);
+      if (entry instanceof NodeSettings group && !group.containsKey("array-size")) {
+        describe(group, path + key + "/", lines);
+        continue;
+      }
+      String value =
+          entry instanceof NodeSettings
+              ? List.of(settings.getStringArray(key)).toString()
+              : entry.toStringValue();
+      lines.add((path + key + " (" + entry.getType() + ") = " + value).stripTrailing());
+    }
   }
 
   static List<Path> versions() throws IOException {

@@ -72,7 +72,7 @@ class ExecutionTest {
     try (Flow flow = Flow.create()) {
       assertThat(flow.add(node.node()).settings().keySet())
           .containsExactlyInAnyOrderElementsOf(
-              node.settings().stream().map(NodeCase.Setting::key).toList());
+              node.settings().stream().map(NodeCase.Setting::field).toList());
     }
   }
 

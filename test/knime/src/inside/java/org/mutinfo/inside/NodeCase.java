@@ -38,6 +38,11 @@ final class NodeCase {
    */
   record Setting(
       String key, Object standard, Object other, Map<String, Object> given, String refusal) {
+    /** The field that holds the setting, whose key may be a path into it. */
+    String field() {
+      return key.split("/", 2)[0];
+    }
+
     @Override
     public String toString() {
       return key;

@@ -148,7 +148,7 @@ class RepositoryTest {
           .as(json)
           .containsAll(
               node.settings().stream()
-                  .map(s -> "#/properties/model/properties/" + s.key())
+                  .map(s -> "#/properties/model/properties/" + s.field())
                   .toList());
 
       NodeSettings before = wired.settings();
