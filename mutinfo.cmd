@@ -8,6 +8,7 @@ set "cache=%root%cli\target\launcher\windows"
 set "java="
 if defined JAVA_HOME (set "java=%JAVA_HOME%\bin\java.exe") else for %%j in (java.exe) do set "java=%%~$PATH:j"
 set "problem=cannot find java. Install a JDK, 17 or later, and put it on the PATH or set JAVA_HOME."
+if not defined java goto fail
 if not exist "%java%" goto fail
 if not exist "%cache%\" mkdir "%cache%" 2>nul
 set "problem=cannot build: the folder cli\target is not writable, or another build holds it."
@@ -17,7 +18,7 @@ rem Only one process can have a file open for output, and Windows closes it howe
 set "tries=0"
 :lock
 set "locked="
-2>nul (call :refresh 9>"%cache%\lock")
+call :exclusively 2>nul
 if defined locked goto run
 set /a "tries+=1"
 if %tries% gtr 300 goto fail
@@ -27,14 +28,18 @@ goto lock
 :run
 if defined failed type "%cache%\build.log" >&2
 if defined problem goto fail
-"%java%" -Djava.awt.headless=true %JAVA_OPTS% %MUTINFO_OPTS% -jar "%jar%" %*
+"%java%" -Djava.awt.headless=true %JAVA_OPTS% %MUTINFO_OPTS% -jar "%cache%\%jar%" %*
 exit /b %errorlevel%
 
 :fail
 >&2 echo mutinfo: %problem%
 exit /b 1
 
-rem Sets jar to a build of the present sources, or problem to why there is none.
+:exclusively
+call :refresh >"%cache%\lock"
+exit /b 0
+
+rem Sets jar to the name of a build of the present sources, or problem to why there is none.
 :refresh
 set "locked=1"
 set "problem="
@@ -42,9 +47,10 @@ set "failed="
 set "jar="
 pushd "%root%"
 call :sources >"%cache%\sources.now"
-for %%j in ("%cache%\mutinfo-*.jar") do if exist "%%~dpnj.sources" set "jar=%%~fj"
-if not defined jar goto build
-fc /b "%cache%\sources.now" "%jar:~0,-4%.sources" >nul
+if not exist "%cache%\sources.built" goto build
+set /p jar=<"%cache%\name"
+if not exist "%cache%\%jar%" goto build
+fc /b "%cache%\sources.now" "%cache%\sources.built" >nul
 if not errorlevel 1 goto done
 
 :build
@@ -61,11 +67,12 @@ if errorlevel 1 set "failed=1"
 set "problem=the build failed. It needs a JDK, 17 or later, Maven 3.8.7 or later, and Maven Central."
 if defined failed goto done
 rem A study that still runs keeps its jar from being deleted, so each build gets a new name.
-del /q "%cache%\mutinfo-*"
-set "jar=%cache%\mutinfo-%random%%random%.jar"
-move "cli\%target%\mutinfo.jar" "%jar%" >nul
-move "%cache%\sources.now" "%jar:~0,-4%.sources" >nul
-if exist "%jar%" set "problem="
+del /q "%cache%\mutinfo-*.jar"
+set "jar=mutinfo-%random%%random%.jar"
+move /y "cli\%target%\mutinfo.jar" "%cache%\%jar%" >nul
+echo %jar%>"%cache%\name"
+move /y "%cache%\sources.now" "%cache%\sources.built" >nul
+if exist "%cache%\%jar%" set "problem="
 
 :done
 popd
