@@ -27,6 +27,7 @@ class ExecutionTest {
       List<PortObjectSpec> announced = wired.specs();
       assertThat(announced).as("the specs before anything has run").doesNotContainNull();
       assertThat(wired.results()).isEqualTo(node.expected(wired, Map.of()));
+      AmongKnimeNodesTest.assertHighlightsNoOtherRow(wired);
       if (wired.outputs().get(0) instanceof BufferedDataTable first) {
         assertThat(first.size()).isPositive();
       }
