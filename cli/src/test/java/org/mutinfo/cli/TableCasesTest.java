@@ -71,6 +71,10 @@ class TableCasesTest {
                 + rows(r -> "\t" + VALUES[r] + (r == 9 ? "\tbump" : "")),
             ""),
         arguments("date,v\n" + dated(",") + "Total,12345\n", "Total"),
+        arguments(
+            "X,CH1,Start,Increment,\nSequence,Volt,-1e-3,1e-6\n"
+                + rows(r -> r + "," + VALUES[r] + ","),
+            "from 'CH1'"),
         arguments("date,v\nMean,55\n" + dated(","), "Mean"),
         arguments(
             "site,v\n" + rows(r -> "Bern," + VALUES[r]) + "Grand Total,12345\nAverage,55\n",

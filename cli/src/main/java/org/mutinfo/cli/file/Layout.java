@@ -164,6 +164,12 @@ final class Layout {
       chooseAmong(fitting, run);
       return;
     }
+    if (above.size() == 2 && namesSettingsToo(above.get(0), above.get(1))) {
+      take(above.get(0));
+      names = names.subList(0, typical.get(0).filledWidth());
+      firstRow = above.get(1).number() + 1;
+      return;
+    }
     for (Line line : above) {
       if (!isNames(line) && line.width() == width) {
         throw namesOrData(line);
@@ -205,6 +211,15 @@ final class Layout {
       }
     }
     return filled.subList(0, start);
+  }
+
+  /** Oscilloscopes name their settings after the columns, and give them after the units. */
+  private boolean namesSettingsToo(Line first, Line second) {
+    return delimiter != Delimiter.BLANK
+        && isNames(first)
+        && first.filledWidth() == second.filledWidth()
+        && first.filledWidth() > width
+        && words(second) == numeric.length;
   }
 
   /** Delimiters at the end of the header or of the rows add no columns. */

@@ -1,5 +1,6 @@
 package org.mutinfo.core.pipeline;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Dates {
   private static final Pattern COMPACT =
       Pattern.compile(
           "((?:1[6-9]|2[01])\\d\\d)(\\d\\d)(?:(\\d\\d)(?:[t_ ]?(\\d\\d)(?:(\\d\\d)(\\d\\d)?)?z?)?)?");
+  private static final Pattern WEEK = Pattern.compile("(\\d{4})-?w([0-5]\\d)(?:-?([1-7]))?");
   private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
   private static final Pattern FILLER =
       Pattern.compile(
@@ -65,6 +67,16 @@ final class Dates {
       double day = compact.group(3) == null ? 1 : part(compact, 3);
       return of(part(compact, 1), part(compact, 2), day)
           + clock(part(compact, 4), part(compact, 5), part(compact, 6));
+    }
+    Matcher week = WEEK.matcher(text);
+    if (week.matches()) {
+      // The first week is the one with the 4th of January.
+      LocalDate fourth = LocalDate.of((int) part(week, 1), 1, 4);
+      return DAY
+          * ((double) fourth.toEpochDay()
+              - fourth.getDayOfWeek().getValue()
+              + 7 * (part(week, 2) - 1)
+              + Math.max(1, part(week, 3)));
     }
     Matcher clock = CLOCK.matcher(text);
     return clock.find()

@@ -16,7 +16,10 @@ final class FillValues {
   /** What instruments and archives write: nines, the ends of integer types, huge numbers. */
   private static final Pattern CUSTOMARY =
       Pattern.compile(
-          "-?(9{2,}(\\.9+)?|3276[78]|65535|214748364[78])|-(9(\\.9+)?|[1-9]0{2,}|8{3,}|7{3,})");
+          "-?(9{2,}(\\.9+)?|3276[78]|65535|214748364[78])|-(9(\\.9+)?|1|[1-9]0{2,}|8{3,}|7{3,})");
+
+  /** The marks that are also looked for amid the values. */
+  private static final double[] NINES = {-9999, -999.9, -999, -99.99, 999.9, 9999};
 
   private static final double HUGE = 1e19;
 
@@ -48,7 +51,7 @@ final class FillValues {
     return marked;
   }
 
-  /** Warns of a lowest or highest value that stands apart as no measurement would. */
+  /** Warns of a value that stands apart, or piles up, as no measurement would. */
   static void suspect(double[] values, Run run) {
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
@@ -62,6 +65,32 @@ final class FillValues {
       suspect(values, low, high, run);
       suspect(values, high, low, run);
     }
+    for (double nines : NINES) {
+      if (low < nines && nines < high && isPile(values, nines)) {
+        warn(Label.number(nines), "recurs far more often than the values around it", run);
+      }
+    }
+  }
+
+  private static boolean isPile(double[] values, double mark) {
+    long count = Arrays.stream(values).filter(v -> v == mark).count();
+    if (count < 5) {
+      return false;
+    }
+    double[] near =
+        Arrays.stream(values).filter(v -> v != mark && Math.abs(v / mark - 1) < 0.02).toArray();
+    return count * Arrays.stream(near).distinct().count() >= 5L * near.length;
+  }
+
+  private static void warn(String value, String sign, Run run) {
+    run.warn(
+        Warnings.Gravity.INPUT,
+        value
+            + " in {column} "
+            + sign
+            + "{each}; if it marks missing data, list it as a missing value (--missing "
+            + value
+            + ").");
   }
 
   private static void suspect(double[] values, double extreme, double opposite, Run run) {
@@ -93,7 +122,7 @@ final class FillValues {
     DoubleSummaryStatistics rest = Arrays.stream(others).summaryStatistics();
     double gap = extreme < opposite ? rest.getMin() - extreme : extreme - rest.getMax();
     double range = rest.getMax() - rest.getMin();
-    boolean loneNegative = extreme < 0 && rest.getMin() >= 0;
+    boolean loneNegative = extreme < -1 && rest.getMin() >= 0;
     // A machine that is off for much of the time reads a true zero.
     boolean apart =
         customary
@@ -101,12 +130,7 @@ final class FillValues {
             : gap > range && (extreme != 0 || count < values.length / 5);
     // Values that are rounded to hundreds all stand apart.
     if (apart && (distinct == 5 * OTHER_VALUES || gap * (double) (distinct - 1) > 3 * range)) {
-      run.warn(
-          Warnings.Gravity.INPUT,
-          text
-              + " in {column} lies far from all other values{each}; if it marks missing data, list it as a missing value (--missing "
-              + text
-              + ").");
+      warn(text, "lies far from all other values", run);
     }
   }
 }

@@ -45,12 +45,15 @@ final class FirstRows {
       return repeats == 0 && isOrdered(0) && steps.length >= 7;
     }
 
-    /** Whether they count: even steps one way, of which some may be left out. */
-    boolean counts() {
-      if (repeats > 0.02 * steps.length || steps.length < 2 || !isOrdered(0.05)) {
+    /** Whether they count: even steps one way, of which some may be left out, or which jitter. */
+    boolean counts(double restarts) {
+      if (repeats > 0.02 * steps.length || steps.length < 2 || !isOrdered(restarts)) {
         return false;
       }
       double unit = steps[steps.length / 10];
+      if (steps.length >= 20 && steps[steps.length * 9 / 10] < 1.5 * unit) {
+        return true;
+      }
       long single = Arrays.stream(steps).filter(s -> Math.abs(s / unit - 1) < 0.02).count();
       long whole =
           Arrays.stream(steps)
@@ -109,6 +112,15 @@ final class FirstRows {
 
   Timeline numbers(int column) {
     return Timeline.ofNumbers(column, cells(column).stream().findFirst().orElse(null));
+  }
+
+  /**
+   * Whether a column counts the rows. It may start again only where a column could divide them into
+   * series, since the hour of the day starts again too.
+   */
+  boolean counts(Course course) {
+    return course.counts(
+        schema.columns().stream().anyMatch(SeriesColumns::hasGroupName) ? 0.05 : 0);
   }
 
   /** Whether no series has a value twice in this column. */

@@ -116,7 +116,7 @@ final class GroupEvidence {
                   e -> number(e.getKey()) >= 1 && (double) e.getValue() % number(e.getKey()) == 0);
     }
     if (name.equals(Columns.NOISE.name())) {
-      return returns == 0 && (isBalanced(1) || (isBalanced(0.5) && holdsNoiseLevels()));
+      return returns == 0 && isBalanced(0.5) && holdsNoiseLevels();
     }
     return returns == 0
         && Stream.of(Columns.REALIZATION, Columns.LENGTH)

@@ -2,6 +2,7 @@ package org.mutinfo.core.pipeline;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -27,6 +28,7 @@ public final class Roles {
   private final Schema schema;
   private final IntPredicate free;
   private final TimeSearch search;
+  private final boolean timeIsChosen;
   final @Nullable Timeline time;
 
   /**
@@ -47,6 +49,7 @@ public final class Roles {
     search =
         new TimeSearch(
             first, table, c -> free.test(c) && !SeriesColumns.hasGroupName(schema.column(c)), run);
+    timeIsChosen = timeName != null;
     if (timeName == null) {
       time = search.best();
     } else {
@@ -75,7 +78,7 @@ public final class Roles {
       return false;
     }
     if (schema.column(column).type().isNumber()) {
-      return !first.course(first.numbers(column)).counts();
+      return !first.counts(first.course(first.numbers(column))) && !isIdentifier(column);
     }
     int distinct = first.distinct(column);
     return (distinct <= 10 || 2 * distinct <= first.cells(column).size())
@@ -107,7 +110,9 @@ public final class Roles {
             .anyMatch(
                 c ->
                     !timeColumns().contains(c)
-                        || !(isDated() || Timeline.isNamed(name(c).toLowerCase(Locale.ROOT))));
+                        || !(timeIsChosen
+                            || isDated()
+                            || Timeline.isNamed(name(c).toLowerCase(Locale.ROOT))));
     if (guessed && !name(value).equals(Columns.X.name())) {
       run.warn(
           Warnings.Gravity.NOTE,
@@ -131,6 +136,18 @@ public final class Roles {
         && (first.course(time).repeats() == 0
             || Stream.of(Columns.X, Columns.REALIZATION)
                 .anyMatch(ours -> schema.indexOf(ours.name()) >= 0));
+  }
+
+  /** Whole numbers that never recur, and either fill their range or are called an id. */
+  private boolean isIdentifier(int column) {
+    double[] values =
+        first.cells(column).stream().mapToDouble(cell -> ((Number) cell).doubleValue()).toArray();
+    DoubleSummaryStatistics span = Arrays.stream(values).summaryStatistics();
+    return values.length >= 20
+        && Arrays.stream(values).allMatch(value -> value % 1 == 0)
+        && first.distinct(column) == values.length
+        && (span.getMax() - span.getMin() < values.length
+            || name(column).matches("(?i)(.*[\\W_])?id"));
   }
 
   private List<Integer> numbers() {

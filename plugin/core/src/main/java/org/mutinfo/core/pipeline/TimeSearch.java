@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
@@ -102,12 +103,14 @@ final class TimeSearch {
   private int rank(Timeline timeline) {
     FirstRows.Course course = first.course(timeline);
     String name = first.schema.column(timeline.column()).name();
-    boolean named = Timeline.isNamed(name);
+
     int inOrder = course.repeats() == 0 ? 6 : 4;
     if (timeline.isDated()) {
       int day = timeline.scale() == Timeline.Scale.TIME_OF_DAY ? 0 : 1;
       return course.isOrdered(STRAYS) ? inOrder + day : Math.min(1, course.steps().length);
     }
+    boolean named =
+        Timeline.isNamed(name) || (course.isMonotone() && holdsUnixTimes(timeline.column()));
     boolean rising = course.rises() > course.falls();
     // A bare t that falls may be a body cooling, and must not turn the table round unless it
     // counts.
@@ -115,7 +118,7 @@ final class TimeSearch {
     if (trusted && course.isOrdered(course.repeats() == 0 ? STRAYS : 0)) {
       return inOrder;
     }
-    if (course.counts()) {
+    if (first.counts(course)) {
       return named ? inOrder : rising ? 3 : 2;
     }
     return (named || name.equalsIgnoreCase("index")) && isJumbledClock(timeline.column(), course)
@@ -148,7 +151,17 @@ final class TimeSearch {
             .toArray();
     return (first.isUnique(column) || Set.copyOf(counts.values()).size() == 1)
         && (Arrays.stream(values).allMatch(value -> value % 1 == 0)
-            || new FirstRows.Course(apart.length, 0, 0, apart).counts());
+            || new FirstRows.Course(apart.length, 0, 0, apart).counts(0));
+  }
+
+  /** Seconds, or their thousandths and so on, from 1970 to a day between 2001 and 2039. */
+  private boolean holdsUnixTimes(int column) {
+    return first.cells(column).stream()
+        .map(cell -> ((Number) cell).doubleValue())
+        .allMatch(
+            time ->
+                DoubleStream.of(1e9, 1e12, 1e15, 1e18)
+                    .anyMatch(unit -> time >= unit && time < 2.2 * unit));
   }
 
   private @Nullable Timeline reading(int column) {

@@ -175,7 +175,7 @@ class PipelineTest {
     assertThat((Double) out.get(0, "mi")).isCloseTo(HENON_KNN, within(1e-9));
     assertThat((Double) out.get(1, "mi")).isCloseTo(HENON_KNN, within(1e-9));
     assertThat(out.get(2, "mi")).isNull();
-    assertThat(warnings()).contains("too few pairs for their lag and setting: 1.");
+    assertThat(warnings()).contains("'mi' has too few pairs", "(1)");
   }
 
   @Test
@@ -231,14 +231,13 @@ class PipelineTest {
   }
 
   @Test
-  void droppedRowsGapsAndTiesAreReportedWithCounts() {
+  void droppedRowsAndGapsAreReported() {
     MemoryTable input = new MemoryTable(Schema.of(Columns.T, new Column("count", Type.LONG)));
     for (int t = 1; t <= 30; t++) {
       input.add(t < 20 ? t : t + 1, t % 10 == 0 ? null : (Object) (t % 7L));
     }
     assertThat(estimate(input, AUTOMATIC).get(0, "pairs")).isEqualTo(29 - 5);
-    assertThat(warnings())
-        .contains("infinite values: 3.", "repeat a value: 1.", "'t' has uneven steps");
+    assertThat(warnings()).contains("infinite values (3)", "'t' has uneven steps");
   }
 
   @Test

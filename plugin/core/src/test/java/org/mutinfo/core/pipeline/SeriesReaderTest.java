@@ -154,6 +154,10 @@ class SeriesReaderTest {
             new Tables(N)
                 .numbers("Year", r -> 1990 + (N - r) / 12)
                 .numbers("Month", r -> 1 + (N - r) % 12),
+            new Tables(N)
+                .texts("week", r -> DateTimeFormatter.ISO_WEEK_DATE.format(DAY.minusWeeks(r))),
+            new Tables(N).numbers("rounded", r -> Math.rint(-1000 * r / 30.0)),
+            new Tables(N).numbers("unix", r -> 1.7e9 - 60 * r + Math.rint(4 * W[r])),
             new Tables(N).texts("clock", r -> LocalTime.NOON.minusMinutes(10L * r).toString()),
             new Tables(N).with("ns", Column.Type.LONG, r -> 1_700_000_000_000_000_000L - r));
     for (Tables table : tables) {
@@ -238,6 +242,25 @@ class SeriesReaderTest {
     assertThat(IntStream.range(0, N).filter(r -> Double.isNaN(marked[r])))
         .containsExactly(7, 57, 107, 157, 207, 257);
     assertThat(table.warnings()).hasSize(1);
+  }
+
+  @Test
+  void fillValueAmidTheValuesIsNamed() {
+    Tables table = new Tables(N).numbers("v", r -> r % 50 == 7 ? -999 : Math.rint(1000 * V[r]));
+    table.read(ANY);
+    assertThat(table.warnings()).singleElement().asString().startsWith("-999 in 'v' recurs");
+  }
+
+  @Test
+  void hourOfTheDayIsAMeasurementAndAShuffledIdIsNot() {
+    Tables table =
+        new Tables(N)
+            .numbers("key", r -> 77 * r % N)
+            .numbers("hour", r -> r % 24)
+            .numbers("v", r -> V[r]);
+    assertThat(table.read(ANY.withColumns(ColumnSet.together(null))).get(0).names())
+        .containsExactly("hour", "v");
+    assertThat(table.warnings()).singleElement().asString().endsWith("left out: 'key'.");
   }
 
   @Test
