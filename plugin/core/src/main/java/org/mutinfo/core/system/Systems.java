@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.mutinfo.core.InputException;
@@ -19,7 +20,7 @@ public final class Systems {
 
   private Systems(String label) {
     String[] parts = label.toLowerCase(Locale.ROOT).split(";", -1);
-    name = parts[0].strip().replace('é', 'e');
+    name = parts[0].strip().replace('é', 'e').replace('ö', 'o');
     for (int i = 1; i < parts.length; i++) {
       String[] pair = parts[i].split("=", 2);
       if (pair.length < 2 || unread.put(pair[0].strip(), pair[1].strip()) != null) {
@@ -65,12 +66,26 @@ public final class Systems {
               number("kappa", Ikeda.STANDARD.kappa()),
               number("alpha", Ikeda.STANDARD.alpha()),
               observable());
+      case "lorenz" ->
+          new Lorenz(
+              number("sigma", Lorenz.STANDARD.sigma()),
+              number("rho", Lorenz.STANDARD.rho()),
+              number("beta", Lorenz.STANDARD.beta()),
+              number("sampling", Lorenz.STANDARD.sampling()),
+              axis());
+      case "rossler" ->
+          new Rossler(
+              number("a", Rossler.STANDARD.a()),
+              number("b", Rossler.STANDARD.b()),
+              number("c", Rossler.STANDARD.c()),
+              number("sampling", Rossler.STANDARD.sampling()),
+              axis());
       case "ar1" -> new Ar1(number("phi", Ar1.STANDARD.phi()));
       default ->
           throw new InputException(
               "There is no system "
                   + NumberList.quote(name)
-                  + ". Choose henon, ikeda, mackey-glass-DELAY or ar1.");
+                  + ". Choose henon, ikeda, mackey-glass-DELAY, lorenz, rossler or ar1.");
     };
   }
 
@@ -93,14 +108,20 @@ public final class Systems {
   }
 
   private Coordinate observable() {
+    return Coordinate.valueOf(variable(List.of("x", "y"), "x or y"));
+  }
+
+  private Axis axis() {
+    return Axis.valueOf(variable(List.of("x", "y", "z"), "x, y or z"));
+  }
+
+  private String variable(List<String> variables, String choices) {
     known.add("observable");
-    String text = unread.remove("observable");
-    if (text == null || text.equals("x")) {
-      return Coordinate.X;
+    String text = Objects.requireNonNullElse(unread.remove("observable"), "x");
+    if (!variables.contains(text)) {
+      throw new InputException(
+          "The observable must be " + choices + ", not " + NumberList.quote(text) + ".");
     }
-    if (text.equals("y")) {
-      return Coordinate.Y;
-    }
-    throw new InputException("The observable must be x or y, not " + NumberList.quote(text) + ".");
+    return text.toUpperCase(Locale.ROOT);
   }
 }

@@ -131,7 +131,7 @@ class SystemsTest {
         "ar1;phi=1 | phi=1",
         "henon;c=1 | It has: a, b, observable",
         "henon;a=1;a=2 | each constant once",
-        "lorenz | There is no system"
+        "duffing | There is no system"
       })
   void refusalsNameTheParameters(String label, String cause) {
     assertThatThrownBy(() -> series(label, 3))
