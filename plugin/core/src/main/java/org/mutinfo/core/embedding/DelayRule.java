@@ -1,5 +1,6 @@
 package org.mutinfo.core.embedding;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.mutinfo.core.InputException;
@@ -26,8 +27,24 @@ public sealed interface DelayRule {
     return length;
   }
 
-  /** The middle of the first valley after which the curve rises clear of its scatter. */
-  record Valley() implements DelayRule {
+  /** A rule that weighs a curve against its scatter, and says why if it finds nothing. */
+  sealed interface Judging extends DelayRule {
+    /** The delay of a curve, whose lags may skip. */
+    Delay read(LagCurve curve);
+
+    @Override
+    default OptionalInt find(double[] curve) {
+      return read(LagCurve.of(Arrays.copyOf(curve, usableLength(curve)))).lag();
+    }
+
+    /** The rule for those who name none. */
+    static Judging usual(boolean twoColumns) {
+      return twoColumns ? Peak.STANDARD : Valley.STANDARD;
+    }
+  }
+
+  /** The bottom of the first valley after which the curve rises by more than chance. */
+  record Valley() implements Judging {
     /** The rule has no settings. */
     public static final Valley STANDARD = new Valley();
 
@@ -37,22 +54,24 @@ public sealed interface DelayRule {
     }
 
     @Override
-    public OptionalInt find(double[] curve) {
-      int length = usableLength(curve);
-      double[] bends =
-          IntStream.range(2, length)
-              .mapToDouble(i -> Math.abs(curve[i] - 2 * curve[i - 1] + curve[i - 2]))
-              .sorted()
-              .toArray();
-      int low = 0;
-      for (int i = 1; i < length && bends.length > 0; i++) {
-        low = curve[i] < curve[low] ? i : low;
-        double clear = Math.min(0.2, 0.01 + 3 * bends[bends.length / 2]);
-        if (low > 0 && curve[i] - curve[low] > clear) {
-          return OptionalInt.of(low + 1);
-        }
-      }
-      return OptionalInt.empty();
+    public Delay read(LagCurve curve) {
+      return new ValleySearch(curve).find();
+    }
+  }
+
+  /** The lag of the largest value, of either sign, if that is more than chance. */
+  record Peak() implements Judging {
+    /** The rule has no settings. */
+    public static final Peak STANDARD = new Peak();
+
+    @Override
+    public String label() {
+      return "peak";
+    }
+
+    @Override
+    public Delay read(LagCurve curve) {
+      return PeakSearch.find(curve);
     }
   }
 

@@ -1,11 +1,20 @@
 package org.mutinfo.core.embedding;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Unit;
+import org.mutinfo.core.pipeline.Place;
+import org.mutinfo.core.result.DelayColumns;
 import org.mutinfo.core.result.Grouping;
 import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.result.Values;
@@ -21,15 +30,27 @@ import org.mutinfo.core.table.Table;
  * The delay of each curve in a table of estimates, of true values or of a summary's means. Each
  * realization keeps its own row, so that the delays can be aggregated.
  *
- * @param rule how the delay is read off a curve
+ * @param rule how the delay is read off a curve; null for {@code peak} where a curve has negative
+ *     lags, and so comes from two columns, and otherwise for {@code valley}
  */
-public record FirstMinimum(DelayRule rule) implements Step {
+public record FirstMinimum(@Nullable DelayRule rule) implements Step {
   /** The columns between the keys and the unit. */
   public static final List<Column> COLUMNS = List.of(ResultColumns.RULE, Columns.LAG, Columns.MI);
 
+  /** A table of curves does not say what its two columns were called. */
+  private static final List<String> NAMES = List.of("value column", "second column");
+
+  /** The numbers that are kept of a row: lag, value, pairs and standard error. */
+  private static final int KEPT = 4;
+
   @Override
   public Schema schema(Schema input) {
-    return grouping(new ResultColumns(input)).schema(COLUMNS);
+    Schema plain = grouping(new ResultColumns(input)).schema(COLUMNS);
+    return isPlain() ? plain : Schema.joined(plain.columns(), DelayColumns.ALL);
+  }
+
+  private boolean isPlain() {
+    return rule != null && !(rule instanceof DelayRule.Judging);
   }
 
   private static Grouping grouping(ResultColumns columns) {
@@ -45,6 +66,9 @@ public record FirstMinimum(DelayRule rule) implements Step {
     ResultColumns columns = new ResultColumns(input.schema());
     Grouping grouping = grouping(columns);
     int lagColumn = columns.numbers(Columns.LAG);
+    int pairs = numbersOrNone(columns, Columns.PAIRS);
+    // An estimate's own standard error is mostly shared by all lags, and is no scatter.
+    int error = pairs < 0 ? numbersOrNone(columns, ResultColumns.SE) : -1;
     Map<Key, Values> curves =
         grouping.collect(
             input,
@@ -52,66 +76,113 @@ public record FirstMinimum(DelayRule rule) implements Step {
             Values::new,
             (points, row) -> {
               double lag = row.number(lagColumn);
-              if (lag >= 1 && lag == Math.rint(lag)) {
+              if (lag == (int) lag && (lag >= 1 || !isPlain())) {
                 points.add(lag);
                 points.add(row.number(columns.value));
+                points.add(pairs < 0 ? Double.NaN : row.number(pairs));
+                points.add(error < 0 ? Double.NaN : row.number(error));
               }
             });
-    String label = rule.label();
     curves.forEach(
         (key, values) -> {
-          double[] points = values.toArray();
-          double[] curve = curve(points, grouping, key);
-          OptionalInt delay = rule.find(curve);
-          if (delay.isPresent()) {
-            out.add(grouping.row(key, label, delay.getAsInt(), curve[delay.getAsInt() - 1]));
+          NavigableMap<Integer, LagCurve.Point> points = points(values.toArray(), grouping, key);
+          DelayRule used =
+              rule == null
+                  ? DelayRule.Judging.usual(columns.has(Place.WITH) || points.lowerKey(0) != null)
+                  : rule;
+          if (!(used instanceof DelayRule.Peak) && !points.containsKey(1)) {
+            throw new InputException(
+                "A delay needs the lags from 1 on without a gap, as in 1..20, but "
+                    + grouping.describe(key)
+                    + " has no lag 1.");
+          }
+          if (used instanceof DelayRule.Judging judging) {
+            Delay delay = judging.read(inNats(points.values(), unitOf(key, columns)));
+            delay.warn("There is", run);
+            out.add(
+                new Key(row(grouping, key, used, delay.lag(), points))
+                    .followedBy(
+                        DelayCells.of(delay, Autocorrelation.UNKNOWN, delay.note(), NAMES)));
           } else {
-            run.warn(whyNone(curve, points.length / 2));
-            out.add(grouping.row(key, label, null, null));
+            out.add(row(grouping, key, used, find(used, points, run), points));
           }
           run.advance(0.2 / curves.size());
         });
   }
 
-  /** The values from lag 1 to the first lag without a row, out of lags and values in turn. */
-  private static double[] curve(double[] points, Grouping grouping, Key key) {
-    double[] curve = new double[points.length / 2];
-    boolean[] seen = new boolean[curve.length + 1];
-    for (int i = 0; i < points.length; i += 2) {
-      if (points[i] <= curve.length) {
-        int lag = (int) points[i];
-        if (seen[lag - 1]) {
-          throw grouping.repeated(key, "lag " + lag);
-        }
-        seen[lag - 1] = true;
-        curve[lag - 1] = points[i + 1];
-      }
-    }
-    int length = 0;
-    while (seen[length]) {
-      length++;
-    }
-    if (length == 0) {
-      throw new InputException(
-          "A delay needs the lags from 1 on without a gap, as in 1..20, but "
-              + grouping.describe(key)
-              + " has no lag 1.");
-    }
-    return Arrays.copyOf(curve, length);
+  private static int numbersOrNone(ResultColumns columns, Column column) {
+    int index = columns.find(column);
+    return index >= 0 && columns.schema.column(index).type().isNumber() ? index : -1;
   }
 
-  private String whyNone(double[] curve, int lags) {
+  private static NavigableMap<Integer, LagCurve.Point> points(
+      double[] kept, Grouping grouping, Key key) {
+    NavigableMap<Integer, LagCurve.Point> points = new TreeMap<>();
+    for (int i = 0; i < kept.length; i += KEPT) {
+      int lag = (int) kept[i];
+      if (points.put(lag, new LagCurve.Point(lag, kept[i + 1], kept[i + 2], kept[i + 3])) != null) {
+        throw grouping.repeated(key, "lag " + lag);
+      }
+    }
+    return points;
+  }
+
+  /** The unit follows the other keys. */
+  private static Unit unitOf(Key key, ResultColumns columns) {
+    boolean bits =
+        columns.has(Columns.UNIT)
+            && Unit.BITS.label().equals(key.get(columns.keysWithout(Columns.LAG).length));
+    return bits ? Unit.BITS : Unit.NATS;
+  }
+
+  private static LagCurve inNats(Collection<LagCurve.Point> points, Unit unit) {
+    return new LagCurve(
+        points.stream()
+            .map(
+                p ->
+                    new LagCurve.Point(
+                        p.lag(), unit.toNats(p.nats()), p.pairs(), unit.toNats(p.error())))
+            .toList());
+  }
+
+  private static @Nullable Object[] row(
+      Grouping grouping,
+      Key key,
+      DelayRule used,
+      OptionalInt lag,
+      Map<Integer, LagCurve.Point> points) {
+    LagCurve.Point point = lag.isPresent() ? points.get(lag.getAsInt()) : null;
+    return grouping.row(
+        key, used.label(), DelayCells.cell(lag), point == null ? null : point.nats());
+  }
+
+  /** Applies a plain rule to the values from lag 1 to the first lag without a row. */
+  private static OptionalInt find(DelayRule used, Map<Integer, LagCurve.Point> points, Run run) {
+    double[] curve =
+        IntStream.rangeClosed(1, points.size())
+            .mapToObj(points::get)
+            .takeWhile(Objects::nonNull)
+            .mapToDouble(LagCurve.Point::nats)
+            .toArray();
+    OptionalInt delay = used.find(curve);
+    if (delay.isEmpty()) {
+      run.warn("There is no delay{each}" + whyNone(used, curve, points.size()));
+    }
+    return delay;
+  }
+
+  private static String whyNone(DelayRule used, double[] curve, int lags) {
     if (!Arrays.stream(curve).allMatch(Double::isFinite)) {
-      return "Curves that have no delay before their first missing estimate: {}.";
+      return " before the first missing estimate; give a longer series, or fewer gaps.";
     }
     if (curve.length < lags) {
-      return "Curves that have no delay before a gap in their lags: {}. Give the lags from 1 on without a gap, as in 1..20.";
+      return " before a gap in the lags; give them from 1 on without a gap, as in 1..20.";
     }
-    if (rule instanceof DelayRule.Minimum) {
-      return "Curves without a minimum: {}. Raise the largest lag.";
+    if (used instanceof DelayRule.Minimum) {
+      return ": the curve has no minimum; raise the largest lag.";
     }
     return curve[0] > 0
-        ? "Curves that stay above the share of I(1): {}. Raise the largest lag."
-        : "Curves that cannot decay, because I(1) is not above 0: {}.";
+        ? ": the curve stays above the share of I(1); raise the largest lag."
+        : ": I(1) is not above 0, so there is no dependence to decay; use lag 1.";
   }
 }

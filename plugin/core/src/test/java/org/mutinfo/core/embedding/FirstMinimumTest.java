@@ -62,7 +62,7 @@ class FirstMinimumTest {
     MemoryTable delays = MemoryTable.of(STANDARD, input, run);
     assertEquals("system realization estimator setting rule lag mi unit", names(delays));
     assertEquals(List.of("2 2.0", "3 1.0", "? ?"), rows(delays, "lag", "mi"));
-    warnings(run, "without a minimum: 1. Raise the largest lag");
+    warnings(run, "has no minimum; raise the largest lag");
     assertEquals(
         List.of("minimum 2 2.5 rows"),
         rows(MemoryTable.of(Aggregate.AUTOMATIC, delays, run), "rule", "count", "mean", "unit"));
@@ -75,13 +75,39 @@ class FirstMinimumTest {
     refusal("delays already", () -> STANDARD.schema(delays.schema()));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0.41 0.25 0.87 0.85 0.3 0.4, 2",
+    "0.1 0.9 0.1 0.9, 1",
+    "1 0.8 0.7 0.705 0.6 0.4 0.2 0.1 0.2 0.4 0.6 0.7, 8",
+    "1 0.5 0.25 0.12 0.06 0.03 0.01 0 0.01 0.005 0 0.01, 0",
+    "0.01 -0.01 0.02 0 -0.02 0.02 0.01 -0.01 0.02, 0",
+    "1 0.5 NaN 0.9, 0"
+  })
+  void valley(String curve, int expected) {
+    assertEquals(expected, DelayRule.Valley.STANDARD.find(curve(curve)).orElse(0));
+  }
+
+  @Test
+  void aCurveWithNegativeLagsHasAPeakUnlessItIsScatter() {
+    String header = "lag:INT pairs:INT mi:DOUBLE";
+    FirstMinimum usual = new FirstMinimum(null);
+    MemoryTable clear = table(header, "-2 900 0.1", "-1 900 0.6", "0 900 0.2", "1 900 0.1");
+    assertEquals(
+        List.of("peak -1 0.6 value column"),
+        rows(MemoryTable.of(usual, clear, run), "rule", "lag", "mi", "leader"));
+    MemoryTable noise = table(header, "-2 900 0.01", "-1 900 0.04", "0 900 -0.02", "1 900 0");
+    assertEquals(List.of("? ?"), rows(MemoryTable.of(usual, noise, run), "lag", "leader"));
+    warnings(run, "no more than chance");
+  }
+
   @Test
   void aGapIsNeverBridged() {
     String header = "lag:INT mi:DOUBLE";
     assertEquals(
         List.of("minimum ? ?"),
         rows(MemoryTable.of(STANDARD, table(header, "1 5", "2 3", "4 4"), run)));
-    warnings(run, "gap in their lags: 1");
+    warnings(run, "gap in the lags");
     refusal("no lag 1", () -> MemoryTable.of(STANDARD, table(header, "2 5", "3 3", "4 4"), run));
     refusal("lag 1 comes twice", () -> MemoryTable.of(STANDARD, table(header, "1 5", "1 3"), run));
   }
