@@ -12,7 +12,7 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
@@ -35,10 +35,10 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
               many rows later adds the most news while it is still related, which makes this lag the customary
               delay for reconstructing a system's state space from one series.</p>
               <p>Each curve gets its own row, so Aggregate Realizations can then show how stable the delay is.
-              The estimator must have been run on the lags from 1 on without a gap, and some way past the
-              minimum, as with <tt>1..30</tt>. Lag 1 can be the result.</p>
-              <p>Look at the curve in Plot too. One that only decays has no real minimum, and the first dip is
-              then chance: widen the window, or use the rule <i>Decay</i>.</p>
+              The estimator must have been run on the lags from 1 on, and well past the minimum, as with
+              <tt>1..100</tt>. Lag 1 can be the result. For curves of two columns, choose the rule <i>Peak</i>.</p>
+              <p>If you have a series and no curve yet, use Embedding Delay, which chooses the lags and the
+              estimator itself.</p>
               """)
           .keywords("embedding delay", "time delay", "tau", "phase space", "Takens", "AMI")
           .input(
@@ -53,7 +53,9 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
               <li><b>lag</b>: the delay, in rows. If the curve has none it is missing, and a warning says why.</li>
               <li><b>mi</b>: the mutual information at that lag.</li>
               <li><b>unit</b>: the unit of <i>mi</i>.</li>
-              </ul>""")
+              </ul>
+              The rules <i>Valley</i> and <i>Peak</i> append the further columns of Embedding Delay. Those of the
+              autocorrelation are missing, since they need the series.""")
           .step(Parameters.class);
 
   /** Called by KNIME. */
@@ -64,10 +66,10 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
   @LoadDefaultsForAbsentFields
   static final class Parameters implements CoreParameters<FirstMinimum> {
     @Widget(title = "Rule", description = "How the delay is read off a curve.")
-    @ValueSwitchWidget
+    @RadioButtonsWidget
     @ValueReference(RuleField.class)
     @Layout(Sections.Method.class)
-    Rule rule = Rule.MINIMUM;
+    Rule rule = Rule.VALLEY;
 
     @Widget(
         title = "Window (lags on each side)",
@@ -86,21 +88,34 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
     @NumberInputWidget(
         minValidation = IsPositiveDoubleValidation.class,
         maxValidation = Bounds.BelowOne.class)
-    @Effect(predicate = IsMinimum.class, type = EffectType.HIDE)
+    @Effect(predicate = IsDecay.class, type = EffectType.SHOW)
     @Layout(Sections.Method.class)
     double share = DelayRule.Decay.STANDARD.share();
 
     @Override
     public FirstMinimum create() {
       return new FirstMinimum(
-          rule == Rule.MINIMUM ? new DelayRule.Minimum(window) : new DelayRule.Decay(share));
+          switch (rule) {
+            case VALLEY -> DelayRule.Valley.STANDARD;
+            case PEAK -> DelayRule.Peak.STANDARD;
+            case MINIMUM -> new DelayRule.Minimum(window);
+            case DECAY -> new DelayRule.Decay(share);
+          });
     }
   }
 
   enum Rule {
     @Label(
+        value = "Valley",
+        description = "The first minimum after which the curve rises by more than chance.")
+    VALLEY,
+    @Label(
+        value = "Peak",
+        description = "The lag of the largest value, negative lags included: for two columns.")
+    PEAK,
+    @Label(
         value = "First minimum",
-        description = "The first lag at which the curve is lower than around it.")
+        description = "The first lag at which the curve is lower than around it, however slightly.")
     MINIMUM,
     @Label(
         value = "Decay",
@@ -109,6 +124,13 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
   }
 
   static final class RuleField implements ParameterReference<Rule> {}
+
+  static final class IsDecay implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(RuleField.class).isOneOf(Rule.DECAY);
+    }
+  }
 
   static final class IsMinimum implements EffectPredicateProvider {
     @Override

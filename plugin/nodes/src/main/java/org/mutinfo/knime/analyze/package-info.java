@@ -1,0 +1,2 @@
+/** The nodes that answer a question about measured series. */
+package org.mutinfo.knime.analyze;
