@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.mutinfo.cli.study.Rows;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.chart.Chart;
@@ -28,12 +29,16 @@ final class Errors {
 
   private final Size size;
   private final Rows chaotic;
+  private final Rows refined;
 
   Errors(Evidence evidence, Run run) {
     size = evidence.size;
     defaults = evidence.consistency(evidence.summary(Experiment.DEFAULTS), run);
     grid = evidence.consistency(evidence.summary(Experiment.GRID).among("noise", NOISES), run);
-    chaotic = defaults.among("system", List.of(Preset.PAPER.systems().split(",", -1)));
+    List<String> systems = List.of(Preset.PAPER.systems().split(",", -1));
+    chaotic = defaults.among("system", systems);
+    refined =
+        evidence.consistency(evidence.summary(Experiment.REFINED), run).among("system", systems);
   }
 
   /** The root of the mean squared error over all these rows' realizations. */
@@ -70,7 +75,16 @@ final class Errors {
         "# Errors against the true value, in nats\n",
         "## RMSE with default settings: five chaotic systems, lags 1 to 10\n",
         least(chaotic, Errors::rmse),
-        "## The same at lag 1 alone\n",
+        "## The same for auto and the corrected estimators\n",
+        refined.by("estimator", "setting").stream()
+            .map(
+                one ->
+                    "`"
+                        + one.text("setting")
+                        + "`\n\n"
+                        + table(one, (own, all) -> Markdown.nats(rmse(own))))
+            .collect(Collectors.joining("\n")),
+        "## The classical estimators at lag 1 alone\n",
         least(strong, Errors::rmse),
         "## Mean bias at lag 1\n",
         least(strong, rows -> Numbers.mean(rows.numbers("bias"))),

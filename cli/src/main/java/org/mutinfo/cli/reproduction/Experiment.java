@@ -7,6 +7,11 @@ import java.util.stream.Stream;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Unit;
+import org.mutinfo.core.estimator.Auto;
+import org.mutinfo.core.estimator.BinRule;
+import org.mutinfo.core.estimator.Correction;
+import org.mutinfo.core.estimator.Edgeworth;
+import org.mutinfo.core.estimator.Equiprobable;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.core.estimator.EstimatorKind;
 import org.mutinfo.core.study.Grid;
@@ -34,12 +39,26 @@ enum Experiment {
       Preset.PAPER.lengths(),
       Preset.PAPER.noises(),
       Preset.PAPER.study().estimators()),
-  /** Every estimator as it comes, on the grid's noisy series and on AR(1). */
+  /** Each classical estimator as it comes, on the grid's noisy series and on AR(1). */
   DEFAULTS(
       Preset.PAPER.systems() + ",ar1",
       Preset.PAPER.lengths(),
       "0.2,0.4,0.8",
-      EstimatorKind.all().stream().map(kind -> kind.create(Map.of())).toList());
+      EstimatorKind.all().stream()
+          .map(kind -> kind.create(Map.of()))
+          .filter(e -> !(e instanceof Auto))
+          .toList()),
+
+  /** Auto and the corrected estimators, on the same series. */
+  REFINED(
+      Preset.PAPER.systems() + ",ar1",
+      Preset.PAPER.lengths(),
+      "0.2,0.4,0.8",
+      List.of(
+          new Auto(),
+          new Equiprobable(List.of(BinRule.COCHRAN), Correction.MILLER_MADOW),
+          new Equiprobable(List.of(BinRule.COCHRAN), Correction.PANINSKI),
+          new Edgeworth(Edgeworth.Expansion.GRAM_CHARLIER)));
 
   private static final int SINGLE_FROM_LENGTH = 1_000_000;
 
@@ -67,8 +86,7 @@ enum Experiment {
 
   Study study(Size size) {
     List<Integer> paperLengths = NumberList.integers("Lengths", lengths, 1, Integer.MAX_VALUE);
-    int many =
-        this == GRID || this == DEFAULTS ? size.gridRealizations() : size.figureRealizations();
+    int many = compareTo(GRID) >= 0 ? size.gridRealizations() : size.figureRealizations();
     Grid grid =
         new Grid(
             Systems.parseList(systems),

@@ -16,9 +16,11 @@ final class EstimateCases {
 
   static Stream<NodeCase> all() {
     return Stream.of(
-        estimator("Equidistant", "equidistant", v -> options(v, "bins"))
+        estimator("Equidistant", "equidistant", v -> options(v, "bins", "correction"))
+            .setting("correction", "NONE", "PANINSKI")
             .setting("bins", "cochran", "8,scott"),
-        estimator("Equiprobable", "equiprobable", v -> options(v, "bins"))
+        estimator("Equiprobable", "equiprobable", v -> options(v, "bins", "correction"))
+            .setting("correction", "NONE", "MILLER_MADOW")
             .setting("bins", "cochran", "8,sturges"),
         estimator(
                 "Adaptive",
@@ -44,7 +46,8 @@ final class EstimateCases {
             .setting("bins", "10", "6,12")
             .setting("order", 3, 2),
         estimator("FraserSwinney", "fraser-swinney", v -> Map.of()).setting("seed", 1, 7),
-        estimator("Edgeworth", "edgeworth", v -> Map.of()));
+        estimator("Edgeworth", "edgeworth", v -> options(v, "expansion"))
+            .setting("expansion", "EDGEWORTH", "GRAM_CHARLIER"));
   }
 
   static NodeCase auto() {
@@ -87,7 +90,7 @@ final class EstimateCases {
 
   static Map<String, String> options(NodeCase.Values values, String... keys) {
     Map<String, String> options = new HashMap<>();
-    Stream.of(keys).forEach(key -> options.put(key, values.text(key)));
+    Stream.of(keys).forEach(key -> options.put(key, values.text(key).replace('_', '-')));
     return options;
   }
 

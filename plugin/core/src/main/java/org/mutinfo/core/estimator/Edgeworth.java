@@ -1,6 +1,10 @@
 package org.mutinfo.core.estimator;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.mutinfo.core.InputException;
+import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Warnings;
 import org.mutinfo.core.estimator.Worksheet.Both;
@@ -14,7 +18,23 @@ import org.mutinfo.core.noise.Spread;
  */
 public final class Edgeworth extends Estimator {
   static final EstimatorKind KIND =
-      new EstimatorKind("edgeworth", List.of(), texts -> new Edgeworth());
+      new EstimatorKind(
+          "edgeworth",
+          List.of(
+              new EstimatorKind.Option(
+                  "expansion", "NAME", "gram-charlier also uses the kurtosis (edgeworth).")),
+          Edgeworth::parse);
+
+  /** Which cumulants correct the Gaussian value. */
+  public enum Expansion {
+    /** The third. */
+    EDGEWORTH,
+    /**
+     * The third and the fourth. That adds (4κ_uuuw² + 6κ_uuww² + 4κ_uwww² + κ_wwww² − κ_vvvv²) / 48
+     * (after Jones and Sibson, 1987).
+     */
+    GRAM_CHARLIER
+  }
 
   /** Below this 1 − ρ², w is mostly rounding error. */
   private static final double COLLINEAR = 1e-13;
@@ -25,9 +45,34 @@ public final class Edgeworth extends Estimator {
   /** A Gaussian's is 3. */
   private static final double HEAVY_KURTOSIS = 9;
 
-  /** It has nothing to set; its one setting is labelled {@code standard}. */
+  private final Expansion expansion;
+
+  /** The Edgeworth expansion, whose one setting is labelled {@code standard}. */
   public Edgeworth() {
-    super(KIND, List.of(Setting.labelled("standard")));
+    this(Expansion.EDGEWORTH);
+  }
+
+  /** Either expansion. */
+  public Edgeworth(Expansion expansion) {
+    super(
+        KIND,
+        List.of(
+            Setting.labelled(
+                expansion == Expansion.EDGEWORTH ? "standard" : "expansion=gram-charlier")));
+    this.expansion = expansion;
+  }
+
+  private static Edgeworth parse(Map<String, String> texts) {
+    String word = texts.getOrDefault("expansion", "edgeworth");
+    return switch (word.strip().toLowerCase(Locale.ROOT)) {
+      case "edgeworth" -> new Edgeworth();
+      case "gram-charlier" -> new Edgeworth(Expansion.GRAM_CHARLIER);
+      default ->
+          throw new InputException(
+              "The expansion must be edgeworth or gram-charlier, not "
+                  + NumberList.quote(word)
+                  + ".");
+    };
   }
 
   @Override
@@ -54,7 +99,7 @@ public final class Edgeworth extends Estimator {
         });
   }
 
-  private static double information(double[] u, double[] v, Run run) {
+  private double information(double[] u, double[] v, Run run) {
     int m = u.length;
     double rho = 0;
     for (int i = 0; i < m; i++) {
@@ -88,12 +133,33 @@ public final class Edgeworth extends Estimator {
     double www = rrr / m / (rest * Math.sqrt(rest));
     vvv /= m;
     double correction = (3 * uuw * uuw + 3 * uww * uww + www * www - vvv * vvv) / 12;
+    if (expansion == Expansion.GRAM_CHARLIER) {
+      correction += fourthOrder(u, v, rho, Math.sqrt(rest));
+    }
     if (Math.abs(correction) > LARGE_CORRECTION || fourths / (2.0 * m) > HEAVY_KURTOSIS) {
       run.warn(
           Warnings.Gravity.RESULT,
           "{column} is too skewed or heavy-tailed for the Edgeworth expansion; use the estimator auto.");
     }
     return -0.5 * Math.log(rest) + correction;
+  }
+
+  private static double fourthOrder(double[] u, double[] v, double rho, double residual) {
+    // Each cumulant is a mean less its Gaussian value.
+    double uuuw = 0;
+    double uuww = -1;
+    double uwww = 0;
+    double wwww = -3;
+    double vvvv = -3;
+    for (int i = 0; i < u.length; i++) {
+      double w = (v[i] - rho * u[i]) / residual;
+      uuuw += u[i] * u[i] * u[i] * w / u.length;
+      uuww += u[i] * u[i] * w * w / u.length;
+      uwww += u[i] * w * w * w / u.length;
+      wwww += w * w * w * w / u.length;
+      vvvv += v[i] * v[i] * v[i] * v[i] / u.length;
+    }
+    return (4 * uuuw * uuuw + 6 * uuww * uuww + 4 * uwww * uwww + wwww * wwww - vvvv * vvvv) / 48;
   }
 
   /** Gives the values mean 0 and mean square 1, or returns false if they are all equal. */

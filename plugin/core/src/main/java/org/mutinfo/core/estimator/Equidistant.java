@@ -11,12 +11,20 @@ public final class Equidistant extends Histogram {
   static final EstimatorKind KIND =
       new EstimatorKind(
           "equidistant",
-          List.of(Bins.OPTION),
-          texts -> new Equidistant(Bins.parse(texts.getOrDefault("bins", BinRule.COCHRAN.word()))));
+          List.of(Bins.OPTION, Correction.OPTION),
+          texts ->
+              new Equidistant(
+                  Bins.parse(texts.getOrDefault("bins", BinRule.COCHRAN.word())),
+                  Correction.parse(texts)));
 
   /** One setting for each count or rule. */
   public Equidistant(List<? extends Bins> bins) {
-    super(KIND, bins);
+    this(bins, Correction.NONE);
+  }
+
+  /** The same with a correction of the bias. */
+  public Equidistant(List<? extends Bins> bins, Correction correction) {
+    super(KIND, bins, correction);
   }
 
   @Override

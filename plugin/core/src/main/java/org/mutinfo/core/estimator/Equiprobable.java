@@ -13,13 +13,20 @@ public final class Equiprobable extends Histogram {
   static final EstimatorKind KIND =
       new EstimatorKind(
           "equiprobable",
-          List.of(Bins.OPTION),
+          List.of(Bins.OPTION, Correction.OPTION),
           texts ->
-              new Equiprobable(Bins.parse(texts.getOrDefault("bins", BinRule.COCHRAN.word()))));
+              new Equiprobable(
+                  Bins.parse(texts.getOrDefault("bins", BinRule.COCHRAN.word())),
+                  Correction.parse(texts)));
 
   /** One setting for each count or rule. */
   public Equiprobable(List<? extends Bins> bins) {
-    super(KIND, bins);
+    this(bins, Correction.NONE);
+  }
+
+  /** The same with a correction of the bias. */
+  public Equiprobable(List<? extends Bins> bins, Correction correction) {
+    super(KIND, bins, correction);
   }
 
   @Override

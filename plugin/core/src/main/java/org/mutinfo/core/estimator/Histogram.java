@@ -1,6 +1,7 @@
 package org.mutinfo.core.estimator;
 
 import java.util.List;
+import org.mutinfo.core.Label;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Worksheet.Both;
@@ -12,14 +13,18 @@ import org.mutinfo.core.numeric.counting.JointCounts;
  */
 abstract class Histogram extends Estimator {
   private final List<Bins> bins;
+  private final Correction correction;
 
-  Histogram(EstimatorKind kind, List<? extends Bins> bins) {
-    super(kind, bins.stream().map(Histogram::setting).toList());
+  Histogram(EstimatorKind kind, List<? extends Bins> bins, Correction correction) {
+    super(kind, bins.stream().map(b -> setting(b, correction)).toList());
+    this.correction = correction;
     this.bins = List.copyOf(bins);
   }
 
-  private static Setting setting(Bins bins) {
-    Setting setting = Setting.labelled(bins.label());
+  private static Setting setting(Bins bins, Correction correction) {
+    Setting setting =
+        Setting.labelled(
+            new Label(bins.label()).with("correction", correction.word(), "none").text());
     return bins instanceof Bins.Count count ? setting.withBins(count.bins()) : setting;
   }
 
@@ -61,7 +66,10 @@ abstract class Histogram extends Estimator {
                   pairs.to,
                   turn);
           int m = pairs.count();
-          sheet.put(s, lag, (counts.cells() - counts.margins()) / m + Math.log(m));
+          sheet.put(
+              s,
+              lag,
+              (counts.cells() - counts.margins()) / m + Math.log(m) + correction.of(counts, m));
         });
   }
 

@@ -42,6 +42,8 @@ class ContractTest {
             "equiprobable bins=freedman-diaconis",
             "knn algorithm=2",
             "knn theiler=5",
+            "equiprobable correction=paninski",
+            "equidistant correction=miller-madow",
             "knn transform=normal",
             "kernel criterion=C6",
             "kernel criterion=C8"));

@@ -2,9 +2,14 @@ package org.mutinfo.knime.estimate;
 
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.mutinfo.core.estimator.Edgeworth;
 import org.mutinfo.core.estimator.Estimator;
+import org.mutinfo.knime.dialog.Sections;
 
 /** The node Edgeworth Estimator. */
 public final class EdgeworthNodeFactory extends DefaultNodeFactory {
@@ -18,7 +23,7 @@ public final class EdgeworthNodeFactory extends DefaultNodeFactory {
               that for skewness by an Edgeworth expansion.</p>
               <h4>When to choose it</h4>
               <p>Choose it only for nearly Gaussian data. There it scatters little even on short series, and has
-              nothing to tune.</p>
+              little to tune.</p>
               <h4>Bias</h4>
               <p>It sees only correlation and skewness, so on other data it can be far off in either direction.
               It misses most of the dependence in a chaotic series, and outliers can make it arbitrarily large.</p>
@@ -35,9 +40,24 @@ public final class EdgeworthNodeFactory extends DefaultNodeFactory {
 
   @LoadDefaultsForAbsentFields
   static final class Parameters extends EstimatorParameters {
+    @Widget(title = "Expansion", description = "Which moments correct the Gaussian value.")
+    @ValueSwitchWidget
+    @Layout(Sections.Estimate.class)
+    Expansion expansion = Expansion.EDGEWORTH;
+
     @Override
     Estimator estimator() {
-      return new Edgeworth();
+      return new Edgeworth(Edgeworth.Expansion.valueOf(expansion.name()));
     }
+  }
+
+  enum Expansion {
+    @Label(value = "Edgeworth", description = "The skewness.")
+    EDGEWORTH,
+    @Label(
+        value = "Gram-Charlier",
+        description =
+            "The skewness and the kurtosis. It sees more, and is misled sooner by heavy tails.")
+    GRAM_CHARLIER
   }
 }

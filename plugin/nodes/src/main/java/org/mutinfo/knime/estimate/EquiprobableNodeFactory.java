@@ -4,6 +4,7 @@ import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.mutinfo.core.estimator.Bins;
+import org.mutinfo.core.estimator.Correction;
 import org.mutinfo.core.estimator.Equiprobable;
 import org.mutinfo.core.estimator.Estimator;
 
@@ -48,7 +49,7 @@ public final class EquiprobableNodeFactory extends DefaultNodeFactory {
   static final class Parameters extends HistogramParameters {
     @Override
     Estimator estimator() {
-      return new Equiprobable(Bins.parse(bins));
+      return new Equiprobable(Bins.parse(bins), Correction.valueOf(correction.name()));
     }
   }
 }

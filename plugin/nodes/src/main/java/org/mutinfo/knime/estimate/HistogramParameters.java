@@ -2,6 +2,8 @@ package org.mutinfo.knime.estimate;
 
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mutinfo.core.estimator.BinRule;
 import org.mutinfo.knime.dialog.ListPatterns;
@@ -25,4 +27,23 @@ abstract class HistogramParameters extends EstimatorParameters {
   @TextInputWidget(patternValidation = ListPatterns.CountsOrRules.class)
   @Layout(Sections.Estimate.class)
   String bins = BinRule.COCHRAN.word();
+
+  @Widget(
+      title = "Bias correction",
+      description =
+          "Chance fills the cells unevenly, which reads as dependence. A correction takes most of that off.")
+  @ValueSwitchWidget
+  @Layout(Sections.Estimate.class)
+  CorrectionChoice correction = CorrectionChoice.NONE;
+
+  enum CorrectionChoice {
+    @Label(value = "None", description = "The plain histogram.")
+    NONE,
+    @Label(value = "Miller-Madow", description = "Goes by the number of cells that are not empty.")
+    MILLER_MADOW,
+    @Label(
+        value = "Paninski",
+        description = "Does better where most cells hold few pairs, and is slower.")
+    PANINSKI
+  }
 }

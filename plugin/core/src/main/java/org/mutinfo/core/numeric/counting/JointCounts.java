@@ -1,5 +1,6 @@
 package org.mutinfo.core.numeric.counting;
 
+import java.util.List;
 import org.mutinfo.core.Run;
 
 /** The two-dimensional histogram of lagged pairs, reduced to the sums of c·ln c that I needs. */
@@ -9,6 +10,7 @@ public final class JointCounts {
   private final int bins;
   private final int[] rows;
   private final int[] columns;
+  private final Occupancy occupancy;
   private double cells;
 
   /**
@@ -17,6 +19,7 @@ public final class JointCounts {
    */
   public JointCounts(char[] x, char[] y, int bins, int lag, int from, int to, Run run) {
     this.bins = bins;
+    occupancy = new Occupancy((long) bins * bins);
     rows = new int[bins + 1];
     columns = new int[bins + 1];
     if ((long) bins * bins <= Math.min(LARGEST_TABLE, 4L * (to - from))) {
@@ -38,6 +41,16 @@ public final class JointCounts {
       sum += rows[b] * Counts.log(rows[b]) + columns[b] * Counts.log(columns[b]);
     }
     return sum;
+  }
+
+  /** The occupancy of the cells, of the rows and of the columns. */
+  public List<Occupancy> occupancies() {
+    List<Occupancy> all = List.of(occupancy, new Occupancy(bins), new Occupancy(bins));
+    for (int b = 0; b < bins; b++) {
+      all.get(1).add(rows[b]);
+      all.get(2).add(columns[b]);
+    }
+    return all;
   }
 
   private void countInTable(char[] x, char[] y, int lag, int from, int to) {
@@ -85,6 +98,7 @@ public final class JointCounts {
   private void add(int row, int column, int count) {
     rows[row] += count;
     columns[column] += count;
+    occupancy.add(count);
     cells += count * Counts.log(count);
   }
 }
