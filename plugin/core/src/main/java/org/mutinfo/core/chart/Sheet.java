@@ -30,9 +30,15 @@ interface Sheet {
 
   /** Which point of a text stays put if the viewer's font is not the one that was measured. */
   enum Anchor {
-    START,
-    MIDDLE,
-    END
+    START(0),
+    MIDDLE(0.5),
+    END(1);
+
+    private final double share;
+
+    Anchor(double share) {
+      this.share = share;
+    }
   }
 
   Graphics2D graphics();
@@ -89,7 +95,7 @@ interface Sheet {
 
     @Override
     public void write(String text, double x, double baseline, Anchor anchor) {
-      double before = Lettering.width(graphics.getFont(), text) * anchor.ordinal() / 2;
+      double before = Lettering.width(graphics.getFont(), text) * anchor.share;
       graphics.drawString(text, (float) (x - before), (float) baseline);
     }
   }
