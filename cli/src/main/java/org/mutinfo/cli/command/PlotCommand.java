@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.AtomicFile;
@@ -220,27 +221,15 @@ public final class PlotCommand implements Action {
     return source.open(path, terminal.streams().in(), ResultFields.OPENERS, run);
   }
 
-  /**
-   * As for any result; but names and starts are read as written, and another's table by its cells.
-   */
-  private static List<Field> fields(DataFile file, Set<Integer> numbers) {
-    boolean ours = Stream.of("mi", "mean").anyMatch(name -> file.columns().find(name) >= 0);
-    List<Field> fields = new ArrayList<>();
-    for (Field field : new ResultFields(file).fields(numbers, Set.of())) {
-      Field.Role role = field.role();
-      if (List.of("column", "with", "start").contains(field.name())
-          && !numbers.contains(field.position())) {
-        role = Field.Role.TEXT;
-      } else if (List.of("se", "low", "high", "threshold", "r", "p_corrected")
-              .contains(field.name())
-          && field.position() > file.columns().find("mi")
-          && ours) {
-        role = Field.Role.DECIMAL;
-      } else if (!ours && role == Field.Role.TEXT && file.isNumeric(field.position())) {
-        role = Field.Role.NUMBER;
-      }
-      fields.add(new Field(field.position(), field.name(), role));
+  /** As for any result. In another's table any column of numbers may be the value or the lag. */
+  private static List<Field> fields(DataFile file, Set<Integer> chosen) {
+    ColumnNames names = file.columns();
+    Set<Integer> numbers = new HashSet<>(chosen);
+    if (names.find("mi") < 0 && names.find("mean") < 0) {
+      IntStream.range(0, names.size())
+          .filter(c -> names.isNamed(c) && file.isNumeric(c))
+          .forEach(numbers::add);
     }
-    return fields;
+    return new ResultFields(file).fields(numbers, Set.of());
   }
 }

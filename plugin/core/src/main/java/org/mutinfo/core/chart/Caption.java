@@ -33,9 +33,8 @@ final class Caption {
     for (String column : columns) {
       String text = about.getOrDefault(column, MISSING);
       boolean with = column.equals(Quantity.WITH);
-      boolean repeats =
-          METHOD.contains(column) && METHOD.contains(before) && text.equals(about.get(before));
-      if (repeats || (with && text.equals(MISSING))) {
+      boolean idle = before.equals(Columns.ESTIMATOR.name()) && text.equals("standard");
+      if (idle || (with && text.equals(MISSING))) {
         continue;
       }
       if (!before.isEmpty()) {

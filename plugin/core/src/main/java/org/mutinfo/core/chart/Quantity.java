@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
@@ -61,14 +59,9 @@ final class Quantity {
         !pairs
             && (columns.kind == ResultColumns.Kind.ESTIMATES
                 || columns.kind == ResultColumns.Kind.DELAYS);
-    Set<Integer> found = Arrays.stream(columns.keysWithout()).boxed().collect(Collectors.toSet());
-    found.add(input.indexOf(START));
     keys =
-        IntStream.concat(
-                IntStream.range(0, input.size())
-                    .filter(c -> !columns.isAmong(c, ResultColumns.METHOD)),
-                ResultColumns.METHOD.stream().mapToInt(columns::find).filter(c -> c >= 0))
-            .filter(c -> found.contains(c) && c != columns.value && isKey(c))
+        Arrays.stream(columns.keysWithout())
+            .filter(this::isKey)
             .mapToObj(c -> input.column(c).name())
             .toList();
   }
@@ -78,9 +71,7 @@ final class Quantity {
     if (Set.of(COLUMN, WITH, START).contains(column)) {
       return true;
     }
-    if (column.equals(Place.TIME_UNIT.name())) {
-      return false;
-    }
+
     if (pairs) { // All that follows the user's groups was found or chosen for each pair.
       return index < schema.indexOf(COLUMN) && !columns.isAmong(index, ResultColumns.METHOD);
     }
@@ -126,7 +117,7 @@ final class Quantity {
     if (!several) {
       return new Rows(input, columns.value, keys);
     }
-    Table summary = MemoryTable.of(new Aggregate(name, keys), input, run.part(0.8));
+    Table summary = MemoryTable.of(new Aggregate(name, null), input, run.part(0.8));
     ResultColumns summarized = new ResultColumns(summary.schema(), MEAN);
     return new Rows(
         summary,

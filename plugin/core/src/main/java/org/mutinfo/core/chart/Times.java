@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +95,7 @@ final class Times {
   }
 
   static double seconds(LocalDateTime time) {
-    return time.toEpochSecond(ZoneOffset.UTC) + time.getNano() / 1e9;
+    return time.toEpochSecond(ZoneOffset.UTC) + time.get(ChronoField.NANO_OF_SECOND) / 1e9;
   }
 
   private static LocalDateTime time(double seconds) {
