@@ -2,8 +2,8 @@ package org.mutinfo.core.pipeline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -95,7 +95,7 @@ final class Detrending {
 
   private double[] fit(int count) {
     int most = (int) Math.min(Math.min(MOST_HARMONICS, period / 2), Math.max(1, count / 6));
-    SortedSet<Integer> harmonics = new TreeSet<>();
+    NavigableSet<Integer> harmonics = new TreeSet<>();
     // With as many cycles as phases, the correlation that is left drowns in the scatter.
     IntStream.rangeClosed(1, count >= period * period ? most : Math.min(1, most))
         .forEach(harmonics::add);
@@ -145,7 +145,7 @@ final class Detrending {
   }
 
   /** The residuals of the fit of a constant, any line and these harmonics. */
-  private double[] without(SortedSet<Integer> harmonics) {
+  private double[] without(NavigableSet<Integer> harmonics) {
     int highest = harmonics.isEmpty() ? 0 : harmonics.last();
     double length = harmonics.isEmpty() ? 1 : period;
     // A term is k for cos(kθ) and -k for sin(kθ). The line comes after them.
