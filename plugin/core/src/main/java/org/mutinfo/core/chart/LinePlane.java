@@ -186,7 +186,8 @@ record LinePlane(List<Curve> curves, Palette palette, Ruler x, Ruler y) implemen
       sheet.fill(outline, shade);
     }
     Curve.Mark mark = curve.mark();
-    if (mark.to() > mark.from()) {
+    // The strips of more lines could not be told apart.
+    if (mark.to() > mark.from() && lines <= 2) {
       Rectangle2D frame = axes.frame();
       double left = axes.across(mark.from());
       var strip =
