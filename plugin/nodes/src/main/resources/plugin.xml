@@ -24,6 +24,8 @@
     <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.MutualInformationNodeFactory"/>
     <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.evaluate.SignificanceNodeFactory"
       after="org.mutinfo.knime.analyze.MutualInformationNodeFactory"/>
+    <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.EmbeddingDelayNodeFactory"
+      after="org.mutinfo.knime.evaluate.SignificanceNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.HenonMapNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.IkedaMapNodeFactory"
       after="org.mutinfo.knime.generate.HenonMapNodeFactory"/>

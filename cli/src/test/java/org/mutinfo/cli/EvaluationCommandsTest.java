@@ -83,7 +83,7 @@ class EvaluationCommandsTest {
 
   @Test
   void delayFollowsItsRule() {
-    assertThat(Call.piped(CURVE, "delay -").column("lag")).containsExactly("2");
+    assertThat(Call.piped(CURVE, "delay - --rule minimum").column("lag")).containsExactly("2");
     assertThat(Call.piped(CURVE, "delay - --window 2").column("lag")).containsExactly("5");
     assertThat(Call.piped(CURVE, "delay - --rule decay").column("lag")).containsExactly("5");
     assertThat(Call.piped(CURVE, "delay - --rule decay --share 0.5").column("lag"))
@@ -94,8 +94,9 @@ class EvaluationCommandsTest {
   @Test
   void delayOfSeriesIsThatOfTheirEstimates() {
     Call series = generate("--system mackey-glass-30 --length 1000 --realizations 3 --noise 0.2");
-    Call delays = series.then("delay - --k 4,8");
-    assertThat(delays.table()).isEqualTo(series.then("estimate - --k 4,8").then("delay -").table());
+    Call delays = series.then("delay - --k 4,8 --rule minimum");
+    assertThat(delays.table())
+        .isEqualTo(series.then("estimate - --k 4,8").then("delay - --rule minimum").table());
     assertThat(delays.then("aggregate -").numbers("count")).containsExactly(3, 3);
   }
 
@@ -103,7 +104,7 @@ class EvaluationCommandsTest {
   void delayIsMissingWithoutMinimum() {
     Call call = generate("--system ar1 --length 2000").then("delay - --lags 1..3");
     assertThat(call.column("lag")).containsExactly("");
-    assertThat(call.err()).contains("Raise the largest lag");
+    assertThat(call.err()).contains("only falls");
     assertThat(call.then("aggregate -").numbers("count")).containsExactly(0);
   }
 

@@ -59,7 +59,7 @@ class MainTest {
           consistency - --reference -                      | both be standard input
           truth --system henon                             | deterministic
           generate --system henon                          | --length
-          generate --system lorenz --length 9              | lorenz
+          generate --system duffing --length 9             | duffing
           generate --system henon --length 2000000000      | --length
           generate --system henon --length 9 --noise -1    | noise level
           generate --system ar1,henon;a=3 --length 9000    | a=3

@@ -41,7 +41,7 @@ public final class GenerateCommand implements Action {
   @Mixin private final OutOption out = new OutOption();
 
   static final String SYSTEMS =
-      "henon, ikeda, mackey-glass-DELAY or ar1. Constants follow a semicolon: 'henon;a=1.2'.";
+      "henon, ikeda, mackey-glass-DELAY, lorenz, rossler or ar1. Constants follow a semicolon: 'henon;a=1.2'.";
 
   @Option(
       names = "--system",

@@ -17,6 +17,7 @@ import org.mutinfo.core.evaluation.Sensitivity;
 import org.mutinfo.core.pipeline.Estimation;
 import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.result.Aggregate;
+import org.mutinfo.core.result.DelayColumns;
 import org.mutinfo.core.surrogate.Significance;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
@@ -55,6 +56,7 @@ public final class ResultFields {
             List.of(Estimation.THINNING),
             List.of(Place.COLUMN, Place.WITH, Place.LAG_TIME, Place.TIME_UNIT),
             FirstMinimum.COLUMNS,
+            DelayColumns.ALL,
             Aggregate.COLUMNS,
             Consistency.COLUMNS,
             Sensitivity.COLUMNS)

@@ -60,7 +60,7 @@ public final class StudyCommand implements Action {
       paramLabel = "LIST",
       order = 1,
       description =
-          "henon, ikeda, mackey-glass-DELAY or ar1. Constants follow a semicolon: 'henon;a=1.2'."
+          "henon, ikeda, mackey-glass-DELAY, lorenz, rossler or ar1. Constants follow a semicolon: 'henon;a=1.2'."
               + " Default: henon.")
   private @Nullable String systems;
 

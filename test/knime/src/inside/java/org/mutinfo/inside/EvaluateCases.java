@@ -86,15 +86,17 @@ final class EvaluateCases {
   private static NodeCase firstMinimum() {
     return new NodeCase("evaluate.FirstMinimum")
         .inputs(flow -> List.of(estimates(flow)))
-        .setting("rule", "MINIMUM", "DECAY")
-        .setting("window", 1, 2)
+        .setting("rule", "VALLEY", "DECAY")
+        .setting("window", 1, 2, Map.of("rule", "MINIMUM"))
         .setting("share", 1 / Math.E, 0.7, Map.of("rule", "DECAY"))
         .step(
             v ->
                 new FirstMinimum(
                     v.is("rule", "DECAY")
                         ? new DelayRule.Decay(v.number("share"))
-                        : new DelayRule.Minimum(v.whole("window"))));
+                        : v.is("rule", "VALLEY")
+                            ? DelayRule.Valley.STANDARD
+                            : new DelayRule.Minimum(v.whole("window"))));
   }
 
   private static NodeCase consistency() {

@@ -11,7 +11,8 @@ final class NodeCases {
             GenerateCases.all(),
             EstimateCases.all(),
             Stream.of(EstimateCases.auto()),
-            EvaluateCases.all())
+            EvaluateCases.all(),
+            DelayCases.all())
         .flatMap(cases -> cases);
   }
 }

@@ -8,17 +8,21 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.mutinfo.core.Label;
 import org.mutinfo.core.chart.Curve.Point;
+import org.mutinfo.core.embedding.Delay;
 import org.mutinfo.core.embedding.DelayRule;
+import org.mutinfo.core.embedding.LagCurve;
 
 /**
  * The rows of a table that differ only in x.
  *
  * @param about the text of each key column but x
  * @param points by x
+ * @param estimates the same for the rules that choose a delay, if x is the lag
  */
-record Trace(Map<String, String> about, NavigableMap<Double, Point> points) {
+record Trace(
+    Map<String, String> about, NavigableMap<Double, Point> points, List<LagCurve.Point> estimates) {
   Trace(Map<String, String> about) {
-    this(about, new TreeMap<>());
+    this(about, new TreeMap<>(), new ArrayList<>());
   }
 
   /** The texts of these columns. */
@@ -44,12 +48,17 @@ record Trace(Map<String, String> about, NavigableMap<Double, Point> points) {
     return switch (marks) {
       case NONE -> curve;
       case FIRST_MINIMUM -> curve.withFirstMinimum(find(DelayRule.Minimum.STANDARD));
-      case DELAY ->
-          curve.withMark(
-              isOfTwoColumns()
-                  ? new Curve.Mark("peak", curve.highest().map(Point::x).orElse(Double.NaN))
-                  : new Curve.Mark("valley", find(DelayRule.Valley.STANDARD)));
+      case DELAY -> curve.withMark(mark(DelayRule.Judging.usual(isOfTwoColumns())));
     };
+  }
+
+  private Curve.Mark mark(DelayRule.Judging rule) {
+    Delay delay = rule.read(new LagCurve(estimates));
+    double lag = delay.lag().isPresent() ? delay.lag().getAsInt() : Double.NaN;
+    return delay
+        .valley()
+        .map(span -> new Curve.Mark(rule.label(), lag, span.from(), span.to()))
+        .orElse(new Curve.Mark(rule.label(), lag));
   }
 
   private boolean isOfTwoColumns() {

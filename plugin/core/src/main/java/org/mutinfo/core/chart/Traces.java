@@ -9,7 +9,9 @@ import java.util.TreeSet;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.Unit;
 import org.mutinfo.core.chart.Curve.Point;
+import org.mutinfo.core.embedding.LagCurve;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Key;
 import org.mutinfo.core.table.Row;
@@ -41,6 +43,9 @@ final class Traces {
     unit = unit(rows, run.part(0.3));
     Edges edges = new Edges(rows, band);
     Starts starts = new Starts();
+    int pairs = rows.measure(Columns.PAIRS.name());
+    int error = pairs < 0 ? rows.measure("se") : -1;
+    double nats = unit.equals(Unit.BITS.label()) ? Unit.BITS.toNats(1) : 1;
     Map<Key, Trace> traces = new LinkedHashMap<>();
     rows.table()
         .scan(
@@ -59,6 +64,16 @@ final class Traces {
               Trace trace =
                   traces.computeIfAbsent(key, first -> new Trace(Caption.about(first, keys)));
               requireAtMost(traces.size(), MOST_TRACES, "lines");
+              if (along.equals(Columns.LAG.name()) && x == (int) x) {
+                trace
+                    .estimates()
+                    .add(
+                        new LagCurve.Point(
+                            (int) x,
+                            nats * row.number(rows.value()),
+                            Rows.number(row, pairs),
+                            nats * Rows.number(row, error)));
+              }
               if (trace.points().put(x, edges.point(x, row)) != null) {
                 throw new InputException(
                     String.format(

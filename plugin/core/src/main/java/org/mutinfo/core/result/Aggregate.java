@@ -163,7 +163,9 @@ public record Aggregate(@Nullable String value, @Nullable List<String> groups, b
   }
 
   private static boolean summarizesLags(ResultColumns columns) {
-    return columns.value == columns.find(Columns.LAG);
+    return columns.value == columns.find(Columns.LAG)
+        || (columns.kind == ResultColumns.Kind.DELAYS
+            && columns.isAmong(columns.value, DelayColumns.ROWS));
   }
 
   private Grouping grouping(ResultColumns columns) {

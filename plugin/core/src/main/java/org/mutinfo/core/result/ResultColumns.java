@@ -156,7 +156,9 @@ public final class ResultColumns {
           index == find(Columns.MI)
               || isAmong(index, DETAILS)
               || (has(NULL_HYPOTHESIS) && index == find(SURROGATES));
-      case DELAYS -> isAmong(index, List.of(Columns.LAG, Columns.MI));
+      case DELAYS ->
+          isAmong(index, List.of(Columns.LAG, Columns.MI))
+              || (index > find(Columns.MI) && isAmong(index, DelayColumns.ALL));
       case TRUTH -> isAmong(index, List.of(Columns.MI, SE));
       case SUMMARY -> isAmong(index, Aggregate.COLUMNS);
       case OTHER -> false;

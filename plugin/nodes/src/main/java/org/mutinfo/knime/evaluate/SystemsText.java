@@ -4,7 +4,7 @@ package org.mutinfo.knime.evaluate;
 final class SystemsText {
   static final String HELP =
       """
-      A list of <tt>henon</tt>, <tt>ikeda</tt>, <tt>ar1</tt> and <tt>mackey-glass-17</tt> (or any other delay),
+      A list of <tt>henon</tt>, <tt>ikeda</tt>, <tt>lorenz</tt>, <tt>rossler</tt>, <tt>ar1</tt> and <tt>mackey-glass-17</tt> (or any other delay),
       separated by commas. Changed constants follow a semicolon, as in the generators' column <i>system</i>:
       <tt>henon;a=1.2</tt> or <tt>ar1;phi=0.5</tt>.""";
 
