@@ -13,7 +13,7 @@ import org.mutinfo.core.numeric.counting.Counts;
  * The estimator that needs no choices: {@link Knn}'s first algorithm on normal scores, averaged
  * over the interleaved thinnings of a smooth series, with k set by the number of pairs and by the
  * strength of a first estimate. A small share is {@link Adaptive}'s. {@link Estimates#choice} tells
- * what it chose at each lag.
+ * what it chose at each lag. For categories, see {@link Categories#beyondChance}.
  */
 public final class Auto extends Estimator {
   static final EstimatorKind KIND = new EstimatorKind("auto", List.of(), texts -> new Auto());
@@ -114,6 +114,20 @@ public final class Auto extends Estimator {
         sums.length,
         (i, turn) -> sums[i] = sets.get(i).size() * estimate.applyAsDouble(sets.get(i), turn));
     return Arrays.stream(sums).sum() / sets.stream().mapToInt(Points::size).sum();
+  }
+
+  @Override
+  public boolean takesCategories() {
+    return true;
+  }
+
+  @Override
+  void fillCategories(Worksheet sheet, Run run) {
+    Categories categories = new Categories(sheet, Series.Form.SCORES, run);
+    sheet.forEachLag(
+        run,
+        leastBytesPerRow(),
+        (lag, pairs, turn) -> sheet.put(0, lag, categories.beyondChance(pairs, turn)));
   }
 
   @Override

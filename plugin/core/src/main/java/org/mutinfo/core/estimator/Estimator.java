@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
+import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 
 /**
@@ -58,6 +59,22 @@ public abstract class Estimator {
     }
   }
 
+  /** Whether it can estimate from columns of classes. */
+  public boolean takesCategories() {
+    return false;
+  }
+
+  /** Refuses a column that {@link #estimate} would refuse. */
+  public final void check(Series column) {
+    if (column.isCategory() && !takesCategories()) {
+      throw new InputException(
+          (column.name().isEmpty() ? "A series" : NumberList.quote(column.name()))
+              + " holds categories, and "
+              + name()
+              + " takes only numbers. Choose the estimator auto or knn, or leave that column out.");
+    }
+  }
+
   /** The same estimator, applied to the transformed values. */
   public final Estimator on(Transform transform) {
     return transform == Transform.NONE || usesNormalScores()
@@ -75,8 +92,14 @@ public abstract class Estimator {
     checkLags(lags, sample.hasTwoColumns());
     Limits.memory(sample.length(), leastBytesPerRow());
     List<Series> columns = sample.columns(run).stream().map(c -> transformed(c, run)).toList();
+    columns.forEach(this::check);
     Worksheet sheet = new Worksheet(columns, lags, settings, part, run);
-    if (sheet.settleTrivialCells(run)) {
+    if (!sheet.settleTrivialCells(run)) {
+      return sheet.estimates();
+    }
+    if (columns.stream().anyMatch(Series::isCategory)) {
+      fillCategories(sheet, run);
+    } else {
       if (!sample.hasTwoColumns() && lags.contains(0) && !lagZeroIsEntropy()) {
         run.warn(
             "{column} is paired with itself at lag 0, where the value measures only the estimator's resolution; start at lag 1, or add a second column.");
@@ -99,7 +122,9 @@ public abstract class Estimator {
    * sample far off. Meant for measured data; it costs up to three lags of k-NN.
    */
   public final void review(Sample sample, Estimates estimates, Run run) {
-    Review.of(this, sample, estimates, run.part(0));
+    if (sample.columns(run).stream().noneMatch(Series::isCategory)) {
+      Review.of(this, sample, estimates, run.part(0));
+    }
   }
 
   /** The column that {@link #fill} gets for one of the sample's. */
@@ -118,6 +143,11 @@ public abstract class Estimator {
 
   /** Computes the cells of a sample that is not constant. One left empty needs a warning. */
   abstract void fill(Worksheet sheet, Run run);
+
+  /** As {@link #fill}, where one column or both are categories. */
+  void fillCategories(Worksheet sheet, Run run) {
+    throw new IllegalStateException(name() + " takes no categories.");
+  }
 
   /** The memory below which the work is sure to fail; sorting needs this much. */
   int leastBytesPerRow() {

@@ -2,6 +2,7 @@ package org.mutinfo.core.estimator;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.mutinfo.core.Run;
@@ -21,12 +22,13 @@ public final class Intervals {
   private final Estimates estimates;
   private final double[][] variance;
   private final double reach;
+  private final Estimates[] halves;
 
   Intervals(Estimator estimator, Sample sample, Estimates estimates, Run run) {
     this.estimates = estimates;
     int blocks = blocks(sample, run);
     reach = new TDistribution(null, blocks - 1).inverseCumulativeProbability(0.975);
-    Estimates[] halves = new Estimates[2 * (blocks - 1)];
+    halves = new Estimates[2 * (blocks - 1)];
     // The halves would only repeat the whole's warnings.
     run.withOwnWarnings()
         .forEach(
@@ -106,6 +108,23 @@ public final class Intervals {
   /** The standard error in nats; NaN where there is none. */
   public double standardError(int settingIndex, int lagIndex) {
     return Math.sqrt(variance[settingIndex][lagIndex]);
+  }
+
+  /**
+   * Whether the estimate at one lag is above that at another, at a level of about 1%. Their errors
+   * are largely shared, so this tells more than their two intervals do.
+   */
+  public boolean exceeds(int settingIndex, int lagIndex, int otherLagIndex) {
+    ToDoubleFunction<Estimates> lead =
+        of -> of.nats(settingIndex, lagIndex) - of.nats(settingIndex, otherLagIndex);
+    int degrees = halves.length / 2;
+    double squares = 0;
+    for (int i = 0; i < halves.length; i += 2) {
+      double difference = lead.applyAsDouble(halves[i]) - lead.applyAsDouble(halves[i + 1]);
+      squares += difference * difference / 4 / degrees;
+    }
+    return lead.applyAsDouble(estimates)
+        > new TDistribution(null, degrees).inverseCumulativeProbability(0.99) * Math.sqrt(squares);
   }
 
   /** The lower end of the 95% interval, in nats. */

@@ -14,7 +14,8 @@ import org.mutinfo.core.numeric.counting.Counts;
 
 /**
  * The k-nearest-neighbour estimators of Kraskov, Stögbauer and Grassberger (2004), in the maximum
- * norm on standardized data. A series that repeats a value gets seeded jitter of 1e-10.
+ * norm on standardized data. A series that repeats a value gets seeded jitter of 1e-10. Two
+ * categories are counted, and a category beside a number gets the estimator of Ross (2014).
  */
 public final class Knn extends Estimator {
   /** The number of neighbours, unless another is given. */
@@ -107,6 +108,29 @@ public final class Knn extends Estimator {
               double psiK = algorithm == Algorithm.FIRST ? psi[k] : psi[k] - 1.0 / k;
               sheet.put(ks.indexOf(k), lag, psiK + psiM - marginals[i]);
             }
+          }
+        });
+  }
+
+  @Override
+  public boolean takesCategories() {
+    return true;
+  }
+
+  @Override
+  void fillCategories(Worksheet sheet, Run run) {
+    if (algorithm != Algorithm.FIRST || theiler > 0) {
+      run.warn(
+          "{column} involves categories, to which the second algorithm and the Theiler window do not apply; for series with a memory, use the estimator auto.");
+    }
+    Categories categories = new Categories(sheet, Series.Form.JITTERED, run);
+    sheet.forEachLag(
+        run,
+        leastBytesPerRow(),
+        (lag, pairs, turn) -> {
+          double[] nats = categories.plain(pairs, ks, turn);
+          for (int s = 0; s < nats.length; s++) {
+            sheet.put(s, lag, nats[s]);
           }
         });
   }

@@ -27,6 +27,16 @@ final class OnNormalScores extends Estimator {
   }
 
   @Override
+  public boolean takesCategories() {
+    return inner.takesCategories();
+  }
+
+  @Override
+  void fillCategories(Worksheet sheet, Run run) {
+    inner.fillCategories(sheet, run);
+  }
+
+  @Override
   boolean usesNormalScores() {
     return true;
   }

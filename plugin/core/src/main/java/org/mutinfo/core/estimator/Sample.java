@@ -20,9 +20,14 @@ public final class Sample {
   private final List<double[]> values;
   private final List<String> names;
   private final int seed;
+  private final List<Boolean> categories;
   private @Nullable List<Series> columns;
 
   private Sample(List<double[]> values, List<String> names, int seed) {
+    this(values, names, seed, List.of(false, false));
+  }
+
+  private Sample(List<double[]> values, List<String> names, int seed, List<Boolean> categories) {
     int length = values.get(0).length;
     Limits.within("The length of a series", length, 0, Limits.LENGTH);
     int other = values.get(values.size() - 1).length;
@@ -33,6 +38,7 @@ public final class Sample {
     this.values = values;
     this.names = List.copyOf(names);
     this.seed = seed;
+    this.categories = categories;
   }
 
   /** One series. The pairs at lag τ are (x[t], x[t − τ]). */
@@ -57,12 +63,20 @@ public final class Sample {
 
   /** The same data with another seed for breaking ties. Without ties the seed plays no part. */
   public Sample withSeed(int newSeed) {
-    return new Sample(values, names, newSeed);
+    return new Sample(values, names, newSeed, categories);
   }
 
   /** The same data with its columns' names, which only warnings use. */
   public Sample named(List<String> columnNames) {
-    return new Sample(values, columnNames, seed);
+    return new Sample(values, columnNames, seed, categories);
+  }
+
+  /**
+   * The same data, where the values of the first or the second series only tell classes apart.
+   * {@link Auto} and {@link Knn} take such categories.
+   */
+  public Sample withCategories(boolean first, boolean second) {
+    return new Sample(values, names, seed, List.of(first, second));
   }
 
   /** The number of rows, gaps included. */
@@ -97,7 +111,10 @@ public final class Sample {
       for (int c = 0; c < values.size(); c++) {
         String name = c < names.size() ? names.get(c) : null;
         prepared.add(
-            new Series(values.get(c), new Series.Identity(name, seed, STREAMS.get(c)), run));
+            new Series(
+                values.get(c),
+                new Series.Identity(name, seed, STREAMS.get(c), categories.get(c)),
+                run));
       }
       columns = List.copyOf(prepared);
     }

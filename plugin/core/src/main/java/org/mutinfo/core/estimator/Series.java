@@ -2,7 +2,9 @@ package org.mutinfo.core.estimator;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.RandomStream;
@@ -32,7 +34,7 @@ public final class Series {
   }
 
   /** Each column has streams of its own: shared tie-breaking would make columns dependent. */
-  record Identity(@Nullable String name, int seed, String stream) {}
+  record Identity(@Nullable String name, int seed, String stream, boolean category) {}
 
   /** The series that this one rearranges, whose row {@code source[t]} is row t here. */
   private record Origin(Series series, int[] source) {}
@@ -45,15 +47,22 @@ public final class Series {
    * @param name for warnings; with the seed, it also picks the order in which ties are broken
    */
   public static Series of(double[] values, String name, int seed, Run run) {
-    Limits.within("The length of a series", values.length, 0, Limits.LENGTH);
-    return new Series(values, new Identity(name, seed, "column " + name), null, run);
+    return new Series(values, new Identity(name, seed, "column " + name, false), run);
+  }
+
+  /**
+   * Prepares a column whose values only tell classes apart. Which value stands for which is lost.
+   */
+  public static Series ofCategories(double[] classes, String name, int seed, Run run) {
+    return new Series(classes, new Identity(name, seed, "column " + name, true), run);
   }
 
   Series(double[] values, Identity identity, Run run) {
-    this(values, identity, null, run);
+    this(identity.category ? byFirstAppearance(values) : values, identity, null, run);
   }
 
   private Series(double[] values, Identity identity, @Nullable Origin origin, Run run) {
+    Limits.within("The length of a series", values.length, 0, Limits.LENGTH);
     this.values = values;
     this.identity = identity;
     this.origin = origin;
@@ -70,6 +79,18 @@ public final class Series {
     count = finite;
     min = low;
     max = high;
+  }
+
+  private static double[] byFirstAppearance(double[] classes) {
+    Map<Double, Integer> codes = new HashMap<>();
+    double[] coded = new double[classes.length];
+    for (int t = 0; t < coded.length; t++) {
+      coded[t] =
+          Double.isFinite(classes[t])
+              ? codes.computeIfAbsent(classes[t] + 0.0, unseen -> codes.size())
+              : Double.NaN;
+    }
+    return coded;
   }
 
   private static Range range(double[] values, int from, int to) {
@@ -108,8 +129,24 @@ public final class Series {
     return count < values.length;
   }
 
-  boolean isConstant() {
+  /** Whether it has several values, and all are equal. */
+  public boolean isConstant() {
     return count > 1 && min == max;
+  }
+
+  /** Whether the values are classes, numbered from 0. */
+  public boolean isCategory() {
+    return identity.category;
+  }
+
+  /** Whether its classes are mostly those of single rows, as names and ids are. */
+  public boolean isLabels() {
+    return isCategory() && max >= 10 && 2 * (max + 1) > count;
+  }
+
+  /** The column's name, or the empty text. */
+  public String name() {
+    return Objects.requireNonNullElse(identity.name, "");
   }
 
   /** A power of two that brings the values near 1, exactly, so that nothing overflows. */
@@ -147,17 +184,19 @@ public final class Series {
 
   /**
    * The normal scores Φ⁻¹(r / (n + 1)) of the ranks r, with equal values in a seeded random order.
-   * They carry the same information, and are Gaussian whatever the values were.
+   * They carry the same information, and are Gaussian whatever the values were. Categories have no
+   * ranks, and stay as they are.
    */
   public synchronized Series normalScores(Run run) {
-    if (count < 2 || isConstant()) {
+    if (count < 2 || isConstant() || isCategory()) {
       return this;
     }
     if (normal == null) {
       int[] rows = ranking(Form.SHUFFLED, run).rows;
       double[] ascending =
           origin == null ? NormalScores.of(count, run) : origin.series.ascendingScores(run);
-      normal = new Series(new Ranking(rows, ascending).inTimeOrder(values.length), identity, run);
+      normal =
+          new Series(new Ranking(rows, ascending).inTimeOrder(values.length), identity, null, run);
       normal.rankings.put(Form.PLAIN, Ranking.of(normal, rows, run));
     }
     return normal;

@@ -145,7 +145,13 @@ public record Estimation(
         cells * (1 + 4L * addition.columns.size()),
         run,
         (entry, turn) -> {
-          Sample sample = entry.sample(seed).named(entry.names());
+          Sample sample =
+              entry
+                  .sample(seed)
+                  .named(entry.names())
+                  .withCategories(
+                      entry.columns().get(0).isCategory(),
+                      entry.columns().get(entry.columns().size() - 1).isCategory());
           Estimates estimates = estimator.estimate(sample, lags, turn.part(share));
           estimator.review(sample, estimates, turn);
           sample.warnOfGapsAndTies(turn);
