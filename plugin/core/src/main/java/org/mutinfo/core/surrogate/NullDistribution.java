@@ -67,6 +67,11 @@ public final class NullDistribution {
     return (value - centre[cell]) / scale[cell];
   }
 
+  /** A value on the common scale, where the cell's spread counts as no less than {@code least}. */
+  public double scaled(int cell, double value, double least) {
+    return (value - centre[cell]) / Math.max(least, scale[cell]);
+  }
+
   /** What the surrogates gave for a cell, in their order. */
   public DoubleStream values(int cell) {
     return Arrays.stream(surrogates)

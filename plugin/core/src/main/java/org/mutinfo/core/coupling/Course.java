@@ -1,0 +1,152 @@
+package org.mutinfo.core.coupling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.estimator.Series;
+import org.mutinfo.core.surrogate.SharedPattern;
+
+/** How one column runs down the rows: whether it has a memory, and whether it is sorted. */
+final class Course {
+  /** Far enough for the months of a year and the hours of a day. */
+  private static final int LONGEST_LAG = 24;
+
+  /** The share of columns without a memory that are taken to have one, which costs them nothing. */
+  private static final double LEVEL = 0.01;
+
+  private static final double QUARTILE = 0.6745;
+
+  final Series column;
+
+  /** Normal scores, or classes. */
+  private final double[] values;
+
+  /** The rows that hold a value. */
+  private final int[] rows;
+
+  final boolean remembers;
+
+  /** The number of stretches of equal values if the rows are sorted by this column, or else 0. */
+  final int sortedRuns;
+
+  /** Its own trend and its strongest cycle. */
+  final SharedPattern pattern;
+
+  Course(Series column, Run run) {
+    this.column = column;
+    boolean barren = PairSearch.isBarren(column);
+    double[] raw = column.values();
+    rows = IntStream.range(0, raw.length).filter(t -> Double.isFinite(raw[t])).toArray();
+    values = column.normalScores(run).values();
+    sortedRuns = barren ? 0 : sortedRuns();
+    remembers = !barren && (sortedRuns > 0 || hasMemory(run));
+    pattern =
+        remembers && !column.isCategory()
+            ? SharedPattern.of(List.of(column, column), run)
+            : new SharedPattern(false, Double.NaN);
+  }
+
+  private int sortedRuns() {
+    double[] raw = column.values();
+    int rises = 0;
+    int falls = 0;
+    for (int i = 1; i < rows.length; i++) {
+      rises += raw[rows[i]] > raw[rows[i - 1]] ? 1 : 0;
+      falls += raw[rows[i]] < raw[rows[i - 1]] ? 1 : 0;
+    }
+    // Classes are numbered as they first appear, so sorted ones only rise.
+    return rises == 0 || falls == 0 ? rises + falls + 1 : 0;
+  }
+
+  /** Half the level goes to lag 1, where most memories are strongest. */
+  private boolean hasMemory(Run run) {
+    int[] classes =
+        Arrays.stream(rows)
+            .map(t -> column.isCategory() ? (int) values[t] : quarter(values[t]))
+            .toArray();
+    for (int lag = 1; lag <= Math.min(LONGEST_LAG, classes.length / 4); lag++) {
+      run.checkCancelled();
+      double p = column.isCategory() ? ofRepeats(classes, lag) : ofTable(classes, lag);
+      if (p < LEVEL / 2 / (lag == 1 ? 1 : LONGEST_LAG)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static int quarter(double score) {
+    return score < 0 ? (score < -QUARTILE ? 0 : 1) : (score < QUARTILE ? 2 : 3);
+  }
+
+  /** The p of Pearson's test on the quarters of values so many rows apart. It sees bursts too. */
+  private static double ofTable(int[] quarters, int lag) {
+    int[] cells = new int[16];
+    double[] later = new double[4];
+    double[] earlier = new double[4];
+    for (int i = lag; i < quarters.length; i++) {
+      cells[4 * quarters[i] + quarters[i - lag]]++;
+      later[quarters[i]]++;
+      earlier[quarters[i - lag]]++;
+    }
+    double chiSquare = 0;
+    for (int c = 0; c < cells.length; c++) {
+      double expected = later[c / 4] * earlier[c % 4] / (quarters.length - lag);
+      chiSquare += expected > 0 ? (cells[c] - expected) * (cells[c] - expected) / expected : 0;
+    }
+    return Gamma.regularizedGammaQ(4.5, chiSquare / 2);
+  }
+
+  /** The p of the number of classes that recur so many rows later. */
+  private static double ofRepeats(int[] classes, int lag) {
+    double n = classes.length;
+    double[] sizes = new double[Arrays.stream(classes).max().orElse(0) + 1];
+    int repeats = 0;
+    for (int i = 0; i < classes.length; i++) {
+      sizes[classes[i]]++;
+      repeats += i >= lag && classes[i] == classes[i - lag] ? 1 : 0;
+    }
+    double two = Arrays.stream(sizes).map(size -> size * (size - 1)).sum() / (n * (n - 1));
+    double three =
+        Arrays.stream(sizes).map(size -> size * (size - 1) * (size - 2)).sum()
+            / (n * (n - 1) * (n - 2));
+    double variance = (n - lag) * Math.max(0, two + two * two - 2 * three) + 1;
+    return Erf.erfc((repeats - (n - lag) * two - 0.5) / Math.sqrt(2 * variance)) / 2;
+  }
+
+  /**
+   * Whether all its memory could come from sorting the rows by a key. It then follows the key, with
+   * independent scatter, so neighbours are no more alike than rows a little further apart.
+   */
+  boolean onlyFollows(Course key) {
+    if (!remembers || sortedRuns > 0) {
+      return true;
+    }
+    double[] keys = key.column.values();
+    int tied = keys.length / key.sortedRuns;
+    int apart = Math.max(4, (int) Math.sqrt(rows.length) / 3);
+    apart = tied < 4 ? apart : Math.min(apart, tied / 2);
+    SummaryStatistics gain = new SummaryStatistics();
+    double steps = 0;
+    for (int i = apart; i < rows.length; i++) {
+      if (tied < 4 || keys[rows[i]] == keys[rows[i - apart]]) {
+        gain.addValue(distance(i, i - apart) - distance(i, i - 1));
+        steps += distance(i, i - 1);
+      }
+    }
+    // A function of the key has no scatter, and crosses its range of scores only a few times.
+    boolean function = !column.isCategory() && tied < 4 && steps < Math.min(25, rows.length / 8.0);
+    return function
+        || gain.getSum()
+            <= Math.max(
+                0.05 * steps, 2.5 * gain.getStandardDeviation() * Math.sqrt((double) gain.getN()));
+  }
+
+  private double distance(int i, int j) {
+    double difference = Math.abs(values[rows[i]] - values[rows[j]]);
+    return column.isCategory() ? Math.signum(difference) : difference;
+  }
+}

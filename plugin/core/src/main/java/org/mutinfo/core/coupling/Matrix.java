@@ -1,0 +1,64 @@
+package org.mutinfo.core.coupling;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.InputException;
+import org.mutinfo.core.Limits;
+import org.mutinfo.core.RandomStream;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.estimator.Auto;
+import org.mutinfo.core.estimator.Estimator;
+import org.mutinfo.core.estimator.Series;
+import org.mutinfo.core.surrogate.Significance;
+
+/**
+ * The mutual information of all pairs of some columns, or of one target with each of the others.
+ * Start from {@link #DEFAULT}.
+ *
+ * @param estimator the method, with one setting
+ * @param lags in rows. For all pairs each counts in both directions. With a target they count as
+ *     given, and at a positive one the other column is the earlier
+ * @param surrogates how many test each pair; 0 for no test
+ * @param seed picks the surrogates
+ */
+public record Matrix(Estimator estimator, List<Integer> lags, int surrogates, int seed) {
+  /** The estimator {@code auto} at lag 0, without a test. */
+  public static final Matrix DEFAULT =
+      new Matrix(new Auto(), List.of(0), 0, RandomStream.DEFAULT_SEED);
+
+  /** Refuses what gives no one value for each pair. */
+  public Matrix {
+    lags = List.copyOf(lags);
+    estimator.checkLags(lags, true);
+    Limits.within("The number of surrogates", surrogates, 0, Significance.MOST_SURROGATES);
+    if (estimator.settings().size() > 1) {
+      throw new InputException(
+          "A matrix has one value for each pair, so give "
+              + estimator.name()
+              + " one setting, not "
+              + estimator.settings().size()
+              + ".");
+    }
+  }
+
+  /** The same at these lags. */
+  public Matrix withLags(List<Integer> others) {
+    return new Matrix(estimator, others, surrogates, seed);
+  }
+
+  /** The same with a test by so many surrogates. */
+  public Matrix withSurrogates(int count) {
+    return new Matrix(estimator, lags, count, seed);
+  }
+
+  /**
+   * Every pair at its best lag, the strongest first.
+   *
+   * @param columns equally long, and with distinct names
+   * @param target the name of one of them; null for all pairs
+   */
+  public List<Coupling> couplings(List<Series> columns, @Nullable String target, Run run) {
+    MatrixPairs pairs = new MatrixPairs(this, columns, target, run.part(0.02));
+    return Finding.merge(pairs.find(0, pairs.size(), run.part(0.98)), run);
+  }
+}

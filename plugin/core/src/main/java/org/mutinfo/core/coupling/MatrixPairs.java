@@ -1,0 +1,118 @@
+package org.mutinfo.core.coupling;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.InputException;
+import org.mutinfo.core.NumberList;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.estimator.Sample;
+import org.mutinfo.core.estimator.Series;
+import org.mutinfo.core.surrogate.NullDistribution;
+
+/**
+ * The numbered pairs of a {@link Matrix}, over columns that are prepared once. Any ranges of them
+ * can be found apart: {@link Finding#merge} makes the same bits of them.
+ */
+public final class MatrixPairs {
+  private static final int BYTES_PER_ROW = 160;
+  private static final int BYTES_PER_PAIR = 160;
+
+  private final Matrix matrix;
+  private final List<Series> columns;
+
+  /** The target's position, or -1. */
+  private final int target;
+
+  private final List<Integer> lags;
+  private final RowOrder order;
+
+  /** Looks at each column, and warns of what concerns them all. See {@link Matrix#couplings}. */
+  public MatrixPairs(Matrix matrix, List<Series> columns, @Nullable String target, Run run) {
+    this.matrix = matrix;
+    this.columns = List.copyOf(columns);
+    List<String> names = columns.stream().map(Series::name).toList();
+    this.target = target == null ? -1 : names.indexOf(target);
+    check(names, target);
+    lags =
+        matrix.lags().stream()
+            .flatMap(lag -> target == null ? Stream.of(lag, -lag) : Stream.of(lag))
+            .distinct()
+            .toList();
+    order = new RowOrder(columns, run);
+    order.warn(target, matrix.surrogates() > 0, run);
+    columns.forEach(column -> warn(column, run));
+    if (matrix.surrogates() > 0 && NullDistribution.LEVEL * (matrix.surrogates() + 1) < 1) {
+      run.warn(
+          "With fewer than 19 surrogates no p can reach 0.05, so no pair is significant or has a leader; ask for more, such as 199.");
+    }
+  }
+
+  private void check(List<String> names, @Nullable String targetName) {
+    if (names.size() < 2) {
+      throw new InputException(
+          "A matrix needs at least two columns of values, but there is "
+              + (names.isEmpty() ? "none" : "only " + NumberList.quote(names.get(0)))
+              + ".");
+    }
+    if (Set.copyOf(names).size() < names.size()) {
+      throw new InputException("The columns of a matrix need distinct names.");
+    }
+    if (targetName != null && target < 0) {
+      throw new InputException(
+          "The target " + NumberList.quote(targetName) + " is not among the columns.");
+    }
+    columns.forEach(matrix.estimator()::check);
+    long bytes = count() * (BYTES_PER_PAIR + (long) Float.BYTES * matrix.surrogates());
+    if (count() > Integer.MAX_VALUE || bytes > Runtime.getRuntime().maxMemory() / 2) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%,d pairs with %,d surrogates need about %,d MB, too much for the Java heap (-Xmx). Choose fewer columns or surrogates, or a target.",
+              count(),
+              matrix.surrogates(),
+              bytes >> 20));
+    }
+  }
+
+  /** Says once what each of a column's pairs would say. */
+  private void warn(Series column, Run run) {
+    Sample alone = Sample.ofPrepared(List.of(column));
+    alone.warnOfGapsAndTies(run);
+    if (PairSearch.isBarren(column)) {
+      matrix.estimator().estimate(alone, List.of(0), column.about(run.part(0)));
+    }
+  }
+
+  private long count() {
+    long p = columns.size();
+    return target >= 0 ? p - 1 : p * (p - 1) / 2;
+  }
+
+  /** The number of pairs. */
+  public int size() {
+    return (int) count();
+  }
+
+  /** The findings of the pairs {@code from} to {@code to - 1}. */
+  public List<Finding> find(int from, int to, Run run) {
+    Objects.checkFromToIndex(from, to, size());
+    Finding[] found = new Finding[to - from];
+    run.forEach(
+        found.length,
+        (long) BYTES_PER_ROW * columns.get(0).values().length,
+        (i, turn) -> found[i] = search(from + i).find(turn));
+    return List.of(found);
+  }
+
+  /** The pairs go (0, 1), (0, 2), (1, 2), (0, 3) and so on, or past the target. */
+  private PairSearch search(int pair) {
+    int second =
+        target >= 0 ? pair + (pair < target ? 0 : 1) : (int) ((1 + Math.sqrt(1 + 8.0 * pair)) / 2);
+    int first = target >= 0 ? target : (int) (pair - second * (second - 1L) / 2);
+    return new PairSearch(matrix, columns.get(first), columns.get(second), lags, order);
+  }
+}

@@ -1,0 +1,156 @@
+package org.mutinfo.core.coupling;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.AlikeWarnings;
+import org.mutinfo.core.Limits;
+import org.mutinfo.core.NumberList;
+import org.mutinfo.core.RandomStream;
+import org.mutinfo.core.Run;
+import org.mutinfo.core.Warnings;
+import org.mutinfo.core.estimator.Series;
+import org.mutinfo.core.result.Summary;
+import org.mutinfo.core.surrogate.NullHypothesis;
+import org.mutinfo.core.surrogate.Surrogates;
+
+/**
+ * What the order of a table's rows means, and so which null suits a pair. A shuffle is exact if
+ * either column has no memory. It also suits columns that owe their memory to a sorting of the
+ * table, where a shift would keep the very dependence that is tested. All other pairs are time
+ * series.
+ */
+final class RowOrder {
+  /** Cycles whose periods differ by less are taken for one. */
+  private static final double SAME_PERIOD = 1.05;
+
+  private final SortedMap<String, Course> courses = new TreeMap<>();
+
+  /** The finest of the columns by which the rows are sorted. */
+  private final @Nullable Course key;
+
+  /** The names of the columns that are independent rows, but for that sorting. */
+  private final Set<String> sortedAlong = new HashSet<>();
+
+  RowOrder(List<Series> columns, Run run) {
+    Course[] all = new Course[columns.size()];
+    run.forEach(
+        all.length,
+        100L * columns.get(0).values().length,
+        (c, turn) -> all[c] = new Course(columns.get(c), turn.part(0)));
+    Arrays.stream(all).forEach(course -> courses.put(course.column.name(), course));
+    Course finest =
+        courses.values().stream()
+            .filter(course -> course.sortedRuns > 0)
+            .max(Comparator.comparingInt(course -> course.sortedRuns))
+            .orElse(null);
+    if (finest != null) {
+      Arrays.stream(all)
+          .filter(course -> course.remembers && course.onlyFollows(finest))
+          .forEach(course -> sortedAlong.add(course.column.name()));
+    }
+    key = finest;
+  }
+
+  private Course course(Series column) {
+    return Objects.requireNonNull(courses.get(column.name()));
+  }
+
+  NullHypothesis hypothesis(List<Series> pair) {
+    return pair.stream().allMatch(column -> course(column).remembers)
+            && !pair.stream().allMatch(column -> sortedAlong.contains(column.name()))
+        ? NullHypothesis.SHIFT
+        : NullHypothesis.SHUFFLE;
+  }
+
+  /**
+   * The surrogates of a pair for a test of so many lags. Their columns may come in either order.
+   */
+  Surrogates surrogates(List<Series> pair, int lags, int wanted, int seed, Run run) {
+    boolean moveFirst = !course(pair.get(0)).remembers && course(pair.get(1)).remembers;
+    List<Series> columns = moveFirst ? List.of(pair.get(1), pair.get(0)) : pair;
+    NullHypothesis hypothesis = hypothesis(pair);
+    // A rotation only renames the phases of a cycle, such as months or hours, and keeps all their
+    // information.
+    boolean cyclic =
+        pair.stream()
+            .anyMatch(
+                column -> column.isCategory() || !Double.isNaN(course(column).pattern.period()));
+    return hypothesis
+        .forManyLags(columns, cyclic ? Limits.LENGTH : lags)
+        .orElseGet(
+            () -> hypothesis.surrogates(columns, wanted, new RandomStream(seed, "shifts"), run));
+  }
+
+  /** Warns once of a shared trend and once of a shared cycle, however many columns have them. */
+  void warn(@Nullable String target, boolean tested, Run run) {
+    List<String> trending = names(course -> course.pattern.trend());
+    boolean sorted = sortedAlong.size() > 1 && sortedAlong.containsAll(trending);
+    if (key != null && sorted) {
+      run.about(key.column.name())
+          .warn(
+              Warnings.Gravity.NOTE,
+              "The rows are sorted by {column}, which is taken for a measurement; if it stands for time, leave it out and remove any trend (--detrend linear).",
+              tested ? 1 : 0);
+    } else if (isShared(trending, target)) {
+      run.warn(
+          Warnings.Gravity.RESULT,
+          listed(trending)
+              + " each follow a trend, which alone makes them dependent; if that is not the coupling you look for, remove it first (--detrend linear).");
+    }
+    Optional<Double> commonest =
+        courses.values().stream()
+            .filter(course -> target == null || course.column.name().equals(target))
+            .map(course -> course.pattern.period())
+            .max(Comparator.comparingInt(period -> cycling(period).size()));
+    List<String> cycling = cycling(commonest.orElse(Double.NaN));
+    if (isShared(cycling, target)) {
+      double period =
+          Summary.of(
+                  cycling.stream()
+                      .map(courses::get)
+                      .mapToDouble(course -> Objects.requireNonNull(course).pattern.period())
+                      .toArray())
+              .median();
+      run.warn(
+          Warnings.Gravity.RESULT,
+          listed(cycling)
+              + " share a cycle of about "
+              + new BigDecimal(period)
+                  .round(new MathContext(3))
+                  .stripTrailingZeros()
+                  .toPlainString()
+              + " rows, which alone makes them dependent; if that is not the coupling you look for, remove it first (--season with its exact length).");
+    }
+  }
+
+  private List<String> cycling(double period) {
+    return names(
+        course ->
+            !sortedAlong.contains(course.column.name())
+                && course.pattern.period() < period * SAME_PERIOD
+                && period < course.pattern.period() * SAME_PERIOD);
+  }
+
+  private List<String> names(Predicate<Course> test) {
+    return courses.values().stream().filter(test).map(course -> course.column.name()).toList();
+  }
+
+  private static boolean isShared(List<String> names, @Nullable String target) {
+    return names.size() > 1 && (target == null || names.contains(target));
+  }
+
+  private static String listed(List<String> names) {
+    return AlikeWarnings.listed(names.stream().map(NumberList::quote).toList());
+  }
+}
