@@ -1,10 +1,12 @@
 package org.mutinfo.core.embedding;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
+import org.mutinfo.core.Warnings;
 import org.mutinfo.core.pipeline.Estimation;
 import org.mutinfo.core.pipeline.SeriesColumns;
 import org.mutinfo.core.pipeline.SeriesReader;
@@ -85,7 +87,7 @@ public record EmbeddingDelay(SeriesSelection selection, DelayFinder finder, Unit
             lags == null ? USUAL_CURVE : 4L * lags.size(),
             run,
             (entry, turn) -> {
-              entry.sample(finder.seed()).warnOfGapsAndTies(turn);
+              entry.columns().forEach(column -> warnOfGaps(column, turn));
               return new Result(entry.names(), finder.analyze(entry.x(), entry.y(), turn));
             },
             (place, result) -> {
@@ -96,6 +98,14 @@ public record EmbeddingDelay(SeriesSelection selection, DelayFinder finder, Unit
                 }
               }
             });
+  }
+
+  private static void warnOfGaps(SeriesReader.Values column, Run run) {
+    run.about(column.name())
+        .warn(
+            Warnings.Gravity.NOTE,
+            "{column} has missing, NaN or infinite values ({}), so the pairs that hold them are left out.",
+            Arrays.stream(column.values()).filter(value -> !Double.isFinite(value)).count());
   }
 
   private @Nullable Object[] cells(DelayAnalysis analysis, List<String> names) {

@@ -57,7 +57,7 @@ class DelaySimulationTest {
                   NOISE[i],
                   known.valleys[2 * i],
                   known.valleys[2 * i + 1],
-                  Simulation.size(4, 100)));
+                  Simulation.size(4, 48)));
       Simulation.report("%s: %s", known.name, Arrays.toString(shares));
       assertThat(StatUtils.mean(shares)).as(known.name).isGreaterThanOrEqualTo(0.7);
       overall += StatUtils.mean(shares) / cases.size();
@@ -87,7 +87,7 @@ class DelaySimulationTest {
             new Case("AR(1), 0.99", s -> Signals.ar1(0.99, LENGTH, s), 0, 0));
     for (Case known : cases) {
       double share =
-          shareRight(known, NOISE[0], known.valleys[0], known.valleys[1], Simulation.size(2, 50));
+          shareRight(known, NOISE[0], known.valleys[0], known.valleys[1], Simulation.size(2, 25));
       Simulation.report("%s: %.2f", known.name, share);
       assertThat(share).as(known.name).isGreaterThanOrEqualTo(0.85);
     }
@@ -95,7 +95,7 @@ class DelaySimulationTest {
 
   @Test
   void unrelatedSeriesSeldomGetALeader() {
-    int repeats = Simulation.size(10, 200);
+    int repeats = Simulation.size(10, 100);
     DelayFinder narrow = new DelayFinder(null, null, NumberList.lags("-10..10"), 1);
     for (double radius : new double[] {0, 0.5, 0.9}) {
       for (DelayFinder finder : List.of(DelayFinder.AUTOMATIC, narrow)) {

@@ -54,8 +54,9 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
               <li><b>mi</b>: the mutual information at that lag.</li>
               <li><b>unit</b>: the unit of <i>mi</i>.</li>
               </ul>
-              The rules <i>Valley</i> and <i>Peak</i> append the further columns of Embedding Delay. Those of the
-              autocorrelation are missing, since they need the series.""")
+              The rules <i>Valley</i> and <i>Peak</i> append the columns of Embedding Delay: <b>valley_from</b>,
+              <b>valley_to</b>, <b>valley_width</b>, <b>leader</b> and <b>note</b>. Its <b>acf_zero</b> and
+              <b>acf_decay</b> are missing, since they need the series.""")
           .step(Parameters.class);
 
   /** Called by KNIME. */
