@@ -48,7 +48,11 @@ record Trace(
     return switch (marks) {
       case NONE -> curve;
       case FIRST_MINIMUM -> curve.withFirstMinimum(find(DelayRule.Minimum.STANDARD));
-      case DELAY -> curve.withMark(mark(DelayRule.Judging.usual(isOfTwoColumns())));
+      // Without the first lags, an earlier valley could be missed.
+      case DELAY ->
+          isOfTwoColumns() || points.containsKey(1.0)
+              ? curve.withMark(mark(DelayRule.Judging.usual(isOfTwoColumns())))
+              : curve;
     };
   }
 

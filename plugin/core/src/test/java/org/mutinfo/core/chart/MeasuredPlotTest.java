@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,15 @@ class MeasuredPlotTest {
             curve(" column:TEXT with:TEXT", " a b", 1, 20, peaked))) {
       assertThat(only(Results.chart(table)).mark()).isEqualTo(new Curve.Mark("peak", 7));
     }
+  }
+
+  @Test
+  void nothingIsRingedWhereTheRuleFindsNothing() {
+    var random = new Random(1);
+    Table noise = curve("", "", -10, 10, lag -> 0.01 * random.nextGaussian());
+    Table late = curve("", "", 10, 60, lag -> 0.1 + Math.pow(lag - 30, 2) / 2000);
+    assertThat(only(Results.chart(noise)).ringedPoints()).isEmpty();
+    assertThat(only(Results.chart(late)).ringedPoints()).isEmpty();
   }
 
   @Test
