@@ -125,6 +125,16 @@ class TableCasesTest {
   }
 
   @Test
+  void unitsAreNoNamesAndHideNoColumn() {
+    Call call =
+        Call.piped(
+            "v,load\nmV,(kg)\n" + rows(r -> VALUES[r] + "," + VALUES[r] + " kg"),
+            ESTIMATE + "--columns all");
+    assertThat(call.column("column")).containsOnly("v");
+    assertThat(call.err()).contains("'load' counts as text");
+  }
+
+  @Test
   void monthsCanBeKeptAsColumns() {
     Call january = Call.piped(years(" ", ""), ESTIMATE + "--no-across --column 2");
     assertThat(january.numbers("pairs")).containsExactly(3, 2);

@@ -116,6 +116,16 @@ public final class DataFile implements Closeable {
     return layout.rows().stream().allMatch(row -> format.isMissing(row.cell(column)));
   }
 
+  /** Whether a column's first rows hold numbers that something follows, as in 5.0 kg. */
+  public boolean holdsQuantities(int column) {
+    return !isNumeric(column)
+        && 2
+                * layout.rows().stream()
+                    .filter(row -> row.cell(column).matches("[-+]?[\\d.,]*\\d ?[\\p{L}°][^\\d]*"))
+                    .count()
+            > layout.rows().size();
+  }
+
   /** The first rows under these names, with nothing refused: a word among numbers is missing. */
   public Table firstRows(List<String> names) {
     MemoryTable table =

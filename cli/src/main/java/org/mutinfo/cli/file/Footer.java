@@ -39,6 +39,8 @@ final class Footer {
 
   private final Set<String> labels = new HashSet<>();
 
+  private String lastLabel = "";
+  private boolean summary;
   private boolean afterBlank;
   private boolean started;
 
@@ -97,8 +99,13 @@ final class Footer {
       }
       return;
     }
-    keyed |= !dated && isSummary(line) && !labels.add(label(line));
-    if (dated && width > 1 && isSummary(line) && line.hasNumber()) {
+    // A key repeats down its series, and need not be matched again.
+    if (!label(line).equals(lastLabel)) {
+      lastLabel = label(line);
+      summary = isSummary(line);
+    }
+    keyed |= !dated && summary && !labels.add(label(line));
+    if (dated && width > 1 && summary && line.hasNumber()) {
       run.warn(
           Warnings.Gravity.NOTE,
           "Rows labelled "
@@ -140,15 +147,12 @@ final class Footer {
   }
 
   private boolean isDoubtful(Line line) {
-    if (!keyed && isSummary(line)) {
-      return true;
-    }
-    if (rows.isRagged(line)) {
+    if ((summary && !keyed) || rows.isRagged(line)) {
       return true;
     }
     // A word among numbers may be a typing error, which is refused unless more speaks for a footer.
     boolean remark =
-        line.filledWidth() == 1 && isProse(line) && (width > 1 || line.cell(0).contains(" "));
+        line.filledWidth() == 1 && (width > 1 || line.cell(0).contains(" ")) && isProse(line);
     return remark || ((afterBlank || !held.isEmpty()) && !layout.isRow(line) && isProse(line));
   }
 

@@ -27,6 +27,9 @@ final class Layout {
   private static final Pattern REMARKS =
       Pattern.compile("(?i)(comment|remark|note|annotation|marker|event|kommentar)s?");
 
+  private static final Pattern UNIT =
+      Pattern.compile("-|%|[(\\[°].*|m?[sV]|\\w{1,3}/\\w{1,2}|deg ?[CF]");
+
   private final Head head;
   private final Delimiter delimiter;
   private final List<Line> records;
@@ -255,7 +258,11 @@ final class Layout {
         fitting.stream()
             .filter(line -> line.filledWidth() == width && head.namesExpected(line))
             .reduce((earlier, later) -> later)
-            .orElse(last);
+            .orElse(
+                before.filledWidth() == width
+                        && last.cells().stream().anyMatch(UNIT.asMatchPredicate())
+                    ? before
+                    : last);
     header = named;
     names = named.cells();
     run.warn(

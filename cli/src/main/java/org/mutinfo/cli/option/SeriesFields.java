@@ -86,6 +86,13 @@ public final class SeriesFields {
           .filter(c -> file.isNumeric(c) || (categories != null && !file.isEmpty(c)))
           .filter(c -> !standardGroups.contains(c) || !isGroup(c, groups))
           .forEach(c -> useValues(c, categories));
+      all()
+          .filter(c -> file.holdsQuantities(c) && !isGroup(c, groups))
+          .forEach(
+              c ->
+                  run.about(names.name(c))
+                      .warn(
+                          "{column} counts as text, since letters follow its numbers; remove them if they are a unit."));
     }
     int t = tableNames.indexOf(Columns.T.name());
     boolean counted =

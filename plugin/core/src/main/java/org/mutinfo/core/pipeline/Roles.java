@@ -27,7 +27,7 @@ public final class Roles {
   private final FirstRows first;
   private final Schema schema;
   private final IntPredicate free;
-  private final TimeSearch search;
+  private final TimeSpellings spellings;
   private final boolean timeIsChosen;
   final @Nullable Timeline time;
 
@@ -46,9 +46,10 @@ public final class Roles {
             !chosen.contains(c)
                 && schema.column(c).type() != Column.Type.VECTOR
                 && Arrays.stream(groups).noneMatch(group -> group == c);
-    search =
-        new TimeSearch(
+    spellings =
+        new TimeSpellings(
             first, table, c -> free.test(c) && !SeriesColumns.hasGroupName(schema.column(c)), run);
+    TimeSearch search = new TimeSearch(first, spellings);
     timeIsChosen = timeName != null;
     if (timeName == null) {
       time = search.best();
@@ -82,7 +83,7 @@ public final class Roles {
     }
     int distinct = first.distinct(column);
     return (distinct <= 10 || 2 * distinct <= first.cells(column).size())
-        && !search.holdsDates(column);
+        && !spellings.holdsDates(column);
   }
 
   /**
