@@ -61,6 +61,10 @@ final class Dates {
     if (cell.length() > LONGEST) {
       return Double.NaN;
     }
+    if (isPlainIso(cell)) {
+      return of(digits(cell, 0, 4), digits(cell, 5, 7), digits(cell, 8, 10))
+          + clock(digits(cell, 11, 13), digits(cell, 14, 16), digits(cell, 17, 19));
+    }
     String text = cell.strip().toLowerCase(Locale.ROOT);
     Matcher compact = COMPACT.matcher(text);
     if (compact.matches()) {
@@ -114,6 +118,22 @@ final class Dates {
     return day > whole.lengthOfMonth()
         ? Double.NaN
         : DAY * (double) whole.atDay((int) day).toEpochDay();
+  }
+
+  /** The commonest spelling, up to the day, the minute or the second, is read without patterns. */
+  private static boolean isPlainIso(String cell) {
+    boolean fits = cell.length() == 10 || cell.length() == 16 || cell.length() == 19;
+    for (int i = 0; fits && i < cell.length(); i++) {
+      char expected = "0000-00-00T00:00:00".charAt(i);
+      char c = cell.charAt(i);
+      fits =
+          expected == '0' ? c >= '0' && c <= '9' : c == expected || (expected == 'T' && c == ' ');
+    }
+    return fits;
+  }
+
+  private static int digits(String cell, int from, int to) {
+    return to > cell.length() ? 0 : Integer.parseInt(cell, from, to, 10);
   }
 
   private static double date(String text, boolean dayFirst) {
