@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.embedding.DelayRule.Judging;
 import org.mutinfo.core.estimator.BSpline;
 import org.mutinfo.core.estimator.Estimates;
 import org.mutinfo.core.estimator.Estimator;
@@ -25,10 +26,7 @@ import org.mutinfo.core.estimator.Setting;
  * @param seed breaks ties for the estimators that need it
  */
 public record DelayFinder(
-    DelayRule.@Nullable Judging rule,
-    @Nullable Estimator estimator,
-    @Nullable List<Integer> lags,
-    int seed) {
+    @Nullable Judging rule, @Nullable Estimator estimator, @Nullable List<Integer> lags, int seed) {
   /** Everything is chosen from the data. */
   public static final DelayFinder AUTOMATIC =
       new DelayFinder(null, null, null, RandomStream.DEFAULT_SEED);
@@ -41,8 +39,8 @@ public record DelayFinder(
     lags = lags == null ? null : List.copyOf(lags);
   }
 
-  private DelayRule.Judging ruleFor(boolean twoColumns) {
-    return rule == null ? DelayRule.Judging.usual(twoColumns) : rule;
+  private Judging ruleFor(boolean twoColumns) {
+    return rule == null ? Judging.usual(twoColumns) : rule;
   }
 
   void checkRule(boolean twoColumns) {
@@ -76,7 +74,7 @@ public record DelayFinder(
   public List<DelayAnalysis> analyze(double[] x, double @Nullable [] y, Run run) {
     checkRule(y != null);
     checkLags(y != null);
-    DelayRule.Judging used = ruleFor(y != null);
+    Judging used = ruleFor(y != null);
     Sample sample = (y == null ? Sample.of(x) : Sample.of(x, y)).withSeed(seed);
     RankCurves ranks = new RankCurves(x, y, run.part(0));
     Autocorrelation linear = Autocorrelation.of(x, run);
