@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -128,8 +128,8 @@ record Plan(
   }
 
   /** The names whose {@link Revisions} decide the numbers in these cells. */
-  SortedSet<String> arithmetic(List<Cell> cells) {
-    SortedSet<String> names = new TreeSet<>();
+  Set<String> arithmetic(List<Cell> cells) {
+    Set<String> names = new TreeSet<>();
     methods.forEach(method -> names.add(method.estimator()));
     cells.stream().map(Cell::system).distinct().map(Revisions::name).forEach(names::add);
     if (cells.stream().anyMatch(cell -> cell.noise() > 0)) {

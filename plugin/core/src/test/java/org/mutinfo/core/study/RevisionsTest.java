@@ -39,7 +39,9 @@ class RevisionsTest {
           "mackey-glass-17",
           "mackey-glass-30;sampling=5",
           "ar1",
-          "ar1;phi=-0.3");
+          "ar1;phi=-0.3",
+          "lorenz",
+          "rossler");
 
   /** Settings beside the defaults, by estimator. Each is one option with its text. */
   private static final Map<String, List<String>> OPTIONS =
