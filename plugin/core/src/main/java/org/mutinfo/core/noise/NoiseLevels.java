@@ -30,8 +30,7 @@ public final class NoiseLevels {
     List<Double> all =
         levels.stream().map(level -> new GaussianNoise(level + 0.0, 0).level()).toList();
     if (Set.copyOf(all).size() < all.size()) {
-      throw new InputException(
-          "A noise level is given twice." + (mayHaveDecimalComma(all) ? " " + COMMA_HINT : ""));
+      throw new InputException("A noise level is given twice.");
     }
     return all;
   }
@@ -56,7 +55,7 @@ public final class NoiseLevels {
       double level = levels.get(comma.getAsInt() + 1);
       return List.of(
           String.format(
-              "The noise levels are read as 0 and %s, which is %s%% noise, because a comma separates levels; if you meant a decimal, write it with a point, as in 0.2.",
+              "The noise levels include 0 and %s, which is %s%% noise, because a comma separates levels; if you meant a decimal, write it with a point, as in 0.2.",
               Label.number(level), percent(level)));
     }
     double highest = levels.stream().mapToDouble(level -> level).max().orElse(0);
