@@ -15,6 +15,7 @@ import org.mutinfo.cli.command.DelayCommand;
 import org.mutinfo.cli.command.EstimateCommand;
 import org.mutinfo.cli.command.GenerateCommand;
 import org.mutinfo.cli.command.MatchCommand;
+import org.mutinfo.cli.command.MatrixCommand;
 import org.mutinfo.cli.command.PlotCommand;
 import org.mutinfo.cli.command.SensitivityCommand;
 import org.mutinfo.cli.command.SignificanceCommand;
@@ -56,6 +57,7 @@ public final class Main {
           EstimateCommand.class,
           DelayCommand.class,
           SignificanceCommand.class,
+          MatrixCommand.class,
           MatchCommand.class,
           AggregateCommand.class,
           SensitivityCommand.class,

@@ -1,10 +1,13 @@
 package org.mutinfo.cli.command;
 
 import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.option.EstimationOptions;
 import org.mutinfo.cli.option.SeriesOptions;
 import org.mutinfo.cli.terminal.Action;
 import org.mutinfo.cli.terminal.Terminal;
+import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +34,14 @@ public final class EstimateCommand implements Action {
   @Mixin private final EstimationOptions estimation = new EstimationOptions();
 
   @Option(
+      names = "--categories",
+      paramLabel = "LIST",
+      order = 103,
+      description =
+          "Columns of numbers that only stand for classes. A column of text always does. For auto and knn.")
+  private @Nullable String categories;
+
+  @Option(
       names = "--interval",
       order = 210,
       description =
@@ -39,6 +50,8 @@ public final class EstimateCommand implements Action {
 
   @Override
   public void execute(Terminal terminal, Run run) throws IOException {
+    series.readCategories(
+        categories == null ? List.of() : NumberList.entries("--categories", categories));
     series.run(selection -> estimation.step(selection).withInterval(interval), terminal, run);
   }
 }

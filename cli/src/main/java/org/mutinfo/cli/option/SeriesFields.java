@@ -44,17 +44,20 @@ public final class SeriesFields {
     names = file.columns();
     standardGroups = all().filter(this::isStandardGroup).boxed().toList();
     all().forEach(position -> tableNames.add(tableName(position)));
+    List<String> classed = typed.readCategories();
+    List<Integer> categories = classed == null ? null : names.requireAll("--categories", classed);
     String value =
         typed.column() == null
             ? null
-            : use(names.require("--column", typed.column()), Field.Role.NUMBER);
-    String second =
-        typed.with() == null ? null : use(names.require("--with", typed.with()), Field.Role.NUMBER);
+            : useValues(names.require("--column", typed.column()), categories);
     ColumnSet set = typed.columns();
-    List<Integer> categories =
-        set == null || set.categories() == null
+    String second =
+        typed.with() == null
             ? null
-            : names.requireAll("--categories", set.categories());
+            : useValues(
+                names.require(set != null && set.together() ? "--target" : "--with", typed.with()),
+                categories);
+
     List<String> listed =
         set == null || set.names() == null
             ? null
@@ -83,7 +86,7 @@ public final class SeriesFields {
     }
     if (set != null && listed == null) {
       all()
-          .filter(c -> file.isNumeric(c) || (categories != null && !file.isEmpty(c)))
+          .filter(c -> file.isNumeric(c) || (set.categories() != null && !file.isEmpty(c)))
           .filter(c -> !standardGroups.contains(c) || !isGroup(c, groups))
           .forEach(c -> useValues(c, categories));
       all()
@@ -105,15 +108,16 @@ public final class SeriesFields {
       standardGroups.forEach(position -> use(position, Field.Role.TEXT));
     }
     joinable = counted && groups == null;
+    List<String> classNames =
+        categories == null ? null : categories.stream().map(tableNames::get).toList();
     ColumnSet found =
         set == null
             ? null
             : new ColumnSet(
-                listed,
-                set.sifted(),
-                set.together(),
-                categories == null ? null : categories.stream().map(tableNames::get).toList());
-    selection = new SeriesSelection(value, second, keys, found, typed.preparation().withTime(time));
+                listed, set.sifted(), set.together(), set.categories() == null ? null : classNames);
+    selection =
+        new SeriesSelection(
+            value, second, keys, found, typed.preparation().withTime(time), classNames);
   }
 
   /** The names that mark a file's header, for {@link FileOptions#open}. */

@@ -1,6 +1,7 @@
 package org.mutinfo.cli.option;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,8 @@ public final class SeriesOptions {
       description = "A second column. It leads at positive lags and follows at negative ones.")
   private @Nullable String with;
 
+  private @Nullable List<String> categories;
+
   /** Whether the user has said anything about where the series are. */
   public boolean choosesColumns() {
     return column != null || columns != null || with != null || table.preparation().isGiven();
@@ -49,6 +52,11 @@ public final class SeriesOptions {
   public void run(Function<SeriesSelection, Step> step, Terminal terminal, Run run)
       throws IOException {
     run(step, file -> Optional.empty(), terminal, run);
+  }
+
+  /** From now on, named columns of text are read as categories, and so are these of numbers. */
+  public void readCategories(List<String> numbers) {
+    categories = numbers;
   }
 
   /** As above, unless {@code otherwise} has a plan for this file. */
@@ -63,8 +71,9 @@ public final class SeriesOptions {
     }
     ColumnSet set =
         columns == null ? null : ColumnSet.each(TableOptions.listed("--columns", columns));
+    SeriesSelection typed = table.preparation().selection(column, with, set);
     table.run(
-        table.preparation().selection(column, with, set),
+        categories == null ? typed : typed.withCategories(categories),
         (selection, named) -> step.apply(selection),
         otherwise,
         terminal,

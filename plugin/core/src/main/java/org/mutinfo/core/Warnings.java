@@ -56,12 +56,13 @@ public final class Warnings {
     return Collections.unmodifiableSortedMap(new TreeMap<>(counts));
   }
 
-  /** The warnings, the gravest first. */
+  /** The warnings, the gravest first, with one sentence for a cause that many columns share. */
   public synchronized List<String> lines() {
-    return counts.entrySet().stream()
-        .sorted(Comparator.comparing(w -> gravities.getOrDefault(w.getKey(), Gravity.CAUTION)))
-        .map(Warnings::sentence)
-        .toList();
+    List<Map.Entry<String, Long>> gravestFirst =
+        counts.entrySet().stream()
+            .sorted(Comparator.comparing(w -> gravities.getOrDefault(w.getKey(), Gravity.CAUTION)))
+            .toList();
+    return AlikeWarnings.folded(gravestFirst).stream().map(Warnings::sentence).toList();
   }
 
   /** All warnings, each on a line of its own, if there are any. */

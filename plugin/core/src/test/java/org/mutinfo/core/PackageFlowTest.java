@@ -27,6 +27,7 @@ class PackageFlowTest {
           "evaluation",
           "surrogate",
           "embedding",
+          "coupling",
           "study",
           "chart");
 

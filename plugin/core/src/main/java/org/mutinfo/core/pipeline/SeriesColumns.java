@@ -76,8 +76,7 @@ public final class SeriesColumns {
     IntStream listed =
         names == null
             ? IntStream.range(0, schema.size()).filter(readable)
-            : names.stream()
-                .mapToInt(set.categories() == null ? this::seriesColumn : schema::require);
+            : names.stream().mapToInt(this::seriesColumn);
     int[] kept = listed.filter(c -> c != second && !(set.sifted() && taken.test(c))).toArray();
     if (set.sifted() && Arrays.stream(kept).anyMatch(c -> isVector(c))) {
       // Beside vectors, single cells describe their rows.
@@ -173,7 +172,7 @@ public final class SeriesColumns {
 
   private int seriesColumn(String name) {
     int index = schema.require(name);
-    if (!schema.column(index).type().holdsSeries()) {
+    if (!schema.column(index).type().holdsSeries() && selection.readCategories() == null) {
       throw new InputException(
           "The column " + NumberList.quote(name) + " holds neither numbers nor vectors.");
     }

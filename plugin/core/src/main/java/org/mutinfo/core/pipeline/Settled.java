@@ -185,12 +185,11 @@ public final class Settled {
   }
 
   boolean isCategory(int column) {
-    ColumnSet set = columns.selection.columns();
+    List<String> listed = columns.selection.readCategories();
     Column read = columns.schema.column(column);
-    return set != null
-        && set.categories() != null
+    return listed != null
         && !columns.isVector()
-        && (!read.type().isNumber() || set.categories().contains(read.name()));
+        && (!read.type().isNumber() || listed.contains(read.name()));
   }
 
   /** The cells of {@link SeriesColumns#keyColumns} in a row. */
