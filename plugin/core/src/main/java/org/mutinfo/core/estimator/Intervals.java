@@ -12,12 +12,19 @@ import org.mutinfo.core.Warnings;
  * How much each estimate of one sample would scatter over others like it. The pairs are cut into
  * blocks in time, and the blocks dealt into two halves in every way that a Walsh function gives.
  * The halves' estimates differ by twice the standard error, on average. The interval is that of
- * Student's t round the estimate: it allows for scatter and memory, not for an estimator's bias.
+ * Student's t round the estimate, a little widened: it allows for scatter and memory, not for an
+ * estimator's bias.
  */
 public final class Intervals {
   private static final int MOST_BLOCKS = 16;
 
   private static final int FEWEST_PAIRS = 16;
+
+  /**
+   * The scatter is itself uncertain, most where the estimate is low. This makes up for it, as
+   * simulated.
+   */
+  private static final double ALLOWANCE = 1.15;
 
   private final Estimates estimates;
   private final double[][] variance;
@@ -27,7 +34,7 @@ public final class Intervals {
   Intervals(Estimator estimator, Sample sample, Estimates estimates, Run run) {
     this.estimates = estimates;
     int blocks = blocks(sample, run);
-    reach = new TDistribution(null, blocks - 1).inverseCumulativeProbability(0.975);
+    reach = ALLOWANCE * new TDistribution(null, blocks - 1).inverseCumulativeProbability(0.975);
     halves = new Estimates[2 * (blocks - 1)];
     // The halves would only repeat the whole's warnings.
     run.withOwnWarnings()

@@ -113,6 +113,7 @@ final class Memory {
     double alongY = 1 / Math.sqrt(steps.yy / anyTwo.yy + RESOLUTION);
     double joint = anyTwo.area(anyTwo) / steps.area(anyTwo);
     if (!(joint > FAINT * Math.max(1, Math.max(alongX, alongY)))) {
+      excess.add(new double[] {tau, 0, 0});
       return false;
     }
     excess.add(
@@ -125,7 +126,7 @@ final class Memory {
   }
 
   /** The number of rows after which the pairs have forgotten each other. */
-  int span() {
+  private int span() {
     return excess.isEmpty() ? 0 : (int) excess.get(excess.size() - 1)[0];
   }
 

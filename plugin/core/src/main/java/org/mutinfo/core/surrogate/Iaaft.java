@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
@@ -22,7 +20,7 @@ import org.mutinfo.core.numeric.RadixSort;
  * spectrum.
  *
  * <p>A curved map hides part of a linear process from the spectrum, and the surrogates would lack
- * that part. So a column that is not Gaussian is matched by the spectrum of its normal scores.
+ * that part. So a column that is not Gaussian is matched by its spectrum on a {@link LinearScale}.
  *
  * <p>Gaps at the ends are left aside. A series with a gap inside has no surrogates: closing or
  * filling it would change the very spectrum that must be kept.
@@ -35,12 +33,6 @@ final class Iaaft implements Surrogates {
 
   /** The squared jump from end to start, as a share of all squared steps, that passes unwarned. */
   private static final double LARGEST_JUMP = 0.05;
-
-  /** The correlation of a normal quantile plot that passes unwarned. */
-  private static final double LEAST_NORMALITY = 0.9;
-
-  /** n times what that correlation lacks of 1. Gaussian values exceed it once in a hundred. */
-  private static final double NOT_GAUSSIAN = 1.9;
 
   private final List<Series> columns;
   private final int from;
@@ -85,44 +77,11 @@ final class Iaaft implements Surrogates {
         Arrays.stream(values).map(v -> sd == 0 ? 0 : (v / 2 - values[0] / 2) / sd).toArray();
     warnOfEndMismatch(levels, run);
     int[] order = RadixSort.order(values, values.length, run);
-    if ((1 - normality(levels, order)) * levels.length > NOT_GAUSSIAN) {
-      replaceByScores(levels, values, order);
-      if (normality(levels, order) < LEAST_NORMALITY) {
-        run.warn(
-            Warnings.Gravity.RESULT,
-            "{column} is piled on few values{each}, for which IAAFT gives too small a p; do not rely on this test for it.");
-      }
-    }
+    double[] linear = LinearScale.of(levels, order, run);
     return new Target(
         order,
-        Arrays.stream(order).mapToDouble(t -> levels[t]).toArray(),
-        fourier.forward(levels, run));
-  }
-
-  /** The correlation of a normal quantile plot. */
-  private static double normality(double[] levels, int[] order) {
-    SimpleRegression plot = new SimpleRegression();
-    for (int rank = 0; rank < order.length; rank++) {
-      plot.addData(score(rank + 0.5, order.length), levels[order[rank]]);
-    }
-    return plot.getR();
-  }
-
-  /** Equal values share a score: telling them apart would add noise to the spectrum. */
-  private static void replaceByScores(double[] levels, double[] values, int[] order) {
-    for (int start = 0, end = 1; end <= order.length; end++) {
-      if (end == order.length || values[order[end]] != values[order[start]]) {
-        double score = score((start + end) / 2.0, order.length);
-        for (; start < end; start++) {
-          levels[order[start]] = score;
-        }
-      }
-    }
-  }
-
-  /** A normal score, on the scale of the levels: with a standard deviation of 1/2. */
-  private static double score(double below, int n) {
-    return Erf.erfInv(2 * below / n - 1) / Math.sqrt(2);
+        Arrays.stream(order).mapToDouble(t -> linear[t]).toArray(),
+        fourier.forward(linear, run));
   }
 
   /** The spectrum joins the two ends, and surrogates spread that jump over the series as noise. */

@@ -11,12 +11,14 @@ import org.mutinfo.core.estimator.Series;
 abstract class Reordering implements Surrogates {
   private final List<Series> columns;
 
+  final double[] values;
+
   /** The rows that hold a value. */
   final int[] rows;
 
   Reordering(List<Series> columns) {
     this.columns = columns;
-    double[] values = columns.get(columns.size() - 1).values();
+    values = columns.get(columns.size() - 1).values();
     rows = IntStream.range(0, values.length).filter(t -> Double.isFinite(values[t])).toArray();
   }
 

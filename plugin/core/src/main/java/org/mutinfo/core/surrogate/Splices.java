@@ -2,12 +2,13 @@ package org.mutinfo.core.surrogate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.estimator.Series;
 
 /**
- * Cuts the last column into a few long stretches and joins them in another order, which keeps its
- * memory nearly as a rotation does.
+ * Cuts the last column into a few long stretches and joins them in another order. The cuts are at
+ * nearly equal values, so the joints do not show and it keeps its memory as under a rotation.
  *
  * <p>It serves tests of many lags at once. There, L of the n rotations only move a true coupling to
  * another of the L lags, so among rotations no p could fall below L/n.
@@ -29,7 +30,7 @@ final class Splices extends Reordering {
       return rows;
     }
     int[] ring = rotated(rows, random.below(n));
-    int[] cuts = {0, n / 4 + play(random), n / 2 + play(random), n - n / 4 + play(random), n};
+    int[] cuts = {0, cut(ring, 1, random), cut(ring, 2, random), cut(ring, 3, random), n};
     int[] joined =
         Arrays.stream(ORDERS[random.below(ORDERS.length)])
             .flatMap(s -> Arrays.stream(ring, cuts[s], cuts[s + 1]))
@@ -37,8 +38,18 @@ final class Splices extends Reordering {
     return rotated(joined, random.below(n));
   }
 
-  /** Stretches of equal length would move by equal amounts, and so fall into line together. */
-  private int play(RandomStream random) {
-    return random.below(rows.length / 8 + 1) - rows.length / 16;
+  /** The place near a quarter of the ring whose value is most like that at its start. */
+  private int cut(int[] ring, int quarter, RandomStream random) {
+    int width = ring.length / 5 + 1;
+    int from = Math.max(0, (int) ((long) quarter * ring.length / 4) - width / 2);
+    int first = random.below(width);
+    return IntStream.range(0, width)
+        .map(i -> Math.min(ring.length - 1, from + (first + i) % width))
+        .reduce((best, place) -> distance(ring, place) < distance(ring, best) ? place : best)
+        .orElseThrow();
+  }
+
+  private double distance(int[] ring, int place) {
+    return Math.abs(values[ring[place]] - values[ring[0]]);
   }
 }
