@@ -26,13 +26,21 @@
       after="org.mutinfo.knime.analyze.MutualInformationNodeFactory"/>
     <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.EmbeddingDelayNodeFactory"
       after="org.mutinfo.knime.evaluate.SignificanceNodeFactory"/>
+    <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.EmbeddingDimensionNodeFactory"
+      after="org.mutinfo.knime.analyze.EmbeddingDelayNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.HenonMapNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.IkedaMapNodeFactory"
       after="org.mutinfo.knime.generate.HenonMapNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.MackeyGlassNodeFactory"
       after="org.mutinfo.knime.generate.IkedaMapNodeFactory"/>
-    <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.Ar1ProcessNodeFactory"
+    <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.LorenzNodeFactory"
       after="org.mutinfo.knime.generate.MackeyGlassNodeFactory"/>
+    <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.RosslerNodeFactory"
+      after="org.mutinfo.knime.generate.LorenzNodeFactory"/>
+    <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.CoupledHenonMapsNodeFactory"
+      after="org.mutinfo.knime.generate.RosslerNodeFactory"/>
+    <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.Ar1ProcessNodeFactory"
+      after="org.mutinfo.knime.generate.CoupledHenonMapsNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.AddNoiseNodeFactory"
       after="org.mutinfo.knime.generate.Ar1ProcessNodeFactory"/>
     <node category-path="/mutinfo/estimate" factory-class="org.mutinfo.knime.estimate.EquidistantNodeFactory"/>

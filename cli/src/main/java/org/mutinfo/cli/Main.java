@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.mutinfo.cli.command.AggregateCommand;
 import org.mutinfo.cli.command.ConsistencyCommand;
 import org.mutinfo.cli.command.DelayCommand;
+import org.mutinfo.cli.command.DimensionCommand;
 import org.mutinfo.cli.command.EstimateCommand;
 import org.mutinfo.cli.command.GenerateCommand;
 import org.mutinfo.cli.command.MatchCommand;
@@ -56,6 +57,7 @@ public final class Main {
           GenerateCommand.class,
           EstimateCommand.class,
           DelayCommand.class,
+          DimensionCommand.class,
           SignificanceCommand.class,
           MatrixCommand.class,
           MatchCommand.class,

@@ -10,6 +10,7 @@ import org.mutinfo.cli.option.OutOption;
 import org.mutinfo.cli.option.SeedOption;
 import org.mutinfo.cli.terminal.Action;
 import org.mutinfo.cli.terminal.Terminal;
+import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
@@ -17,6 +18,7 @@ import org.mutinfo.core.pipeline.Generation;
 import org.mutinfo.core.pipeline.NoiseAddition;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.system.Systems;
+import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Row;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Table;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Option;
     name = "generate",
     description = {
       "Simulate series of a known system, with or without noise.",
-      "Writes the columns system, length, realization, t and x, and with --noise also noise.",
+      "Writes the columns system, length, realization, t and x, and with --noise also noise. coupled-henon also has y, which x drives.",
       ""
     },
     footer = {
@@ -41,7 +43,7 @@ public final class GenerateCommand implements Action {
   @Mixin private final OutOption out = new OutOption();
 
   static final String SYSTEMS =
-      "henon, ikeda, mackey-glass-DELAY, lorenz, rossler or ar1. Constants follow a semicolon: 'henon;a=1.2'.";
+      "henon, ikeda, mackey-glass-DELAY, lorenz, rossler, coupled-henon or ar1. Constants follow a semicolon: 'henon;a=1.2'.";
 
   @Option(
       names = "--system",
@@ -87,6 +89,11 @@ public final class GenerateCommand implements Action {
         Systems.parseList(systems).stream()
             .map(s -> new Generation(s, sizes, count, seed.seed(), Generation.Layout.LONG))
             .toList();
+    if (sources.stream().map(Generation::schema).distinct().count() > 1) {
+      throw new InputException(
+          "--system: coupled-henon has two columns of values, so generate it apart from the others.");
+    }
+    boolean two = sources.get(0).system().second().isPresent();
     Generated clean = new Generated(sources, noise == null ? run : run.part(0));
     Limits.outputRows((double) clean.size());
     if (noise == null) {
@@ -95,7 +102,9 @@ public final class GenerateCommand implements Action {
     }
     NoiseAddition step =
         new NoiseAddition(
-            SeriesSelection.AUTOMATIC, NumberList.decimals("--noise", noise), seed.seed());
+            new SeriesSelection(Columns.X.name(), two ? Columns.Y.name() : null, null),
+            NumberList.decimals("--noise", noise),
+            seed.seed());
     CsvOutput.write(csv, step.schema(clean.schema()), sink -> step.run(clean, sink, run));
   }
 

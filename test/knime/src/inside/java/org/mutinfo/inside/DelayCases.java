@@ -7,12 +7,14 @@ import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.embedding.DelayFinder;
 import org.mutinfo.core.embedding.DelayRule;
+import org.mutinfo.core.embedding.DimensionFinder;
 import org.mutinfo.core.embedding.EmbeddingDelay;
+import org.mutinfo.core.embedding.EmbeddingDimension;
 import org.mutinfo.core.table.MemoryTable;
 import org.mutinfo.core.table.Table;
 import org.mutinfo.hosted.shared.Cells;
 
-/** The case of Embedding Delay. */
+/** The cases of Embedding Delay and Embedding Dimension. */
 final class DelayCases {
   private DelayCases() {}
 
@@ -23,7 +25,31 @@ final class DelayCases {
             .setting("lags", "", "1..8")
             .setting("unit", "NATS", "BITS")
             .endless(SeriesCase::longSeries, Map.of("lags", "1..100000"))
-            .twin((values, tables) -> twin(values, tables.get(0))));
+            .twin((values, tables) -> twin(values, tables.get(0))),
+        SeriesCase.ofColumns("analyze.EmbeddingDimension")
+            .setting("dimensions", "1..10", "2,3")
+            .setting("delay", 0, 4)
+            .setting("theiler", -1, 1)
+            .setting("ratio", 10.0, 3.0)
+            .setting("size", 2.0, 1.0)
+            .quick(Map.of("dimensions", "1..3"))
+            .endless(SeriesCase::longSeries, Map.of("dimensions", "1..50", "delay", 1))
+            .twin((values, tables) -> dimensions(values, tables.get(0))));
+  }
+
+  private static List<Object> dimensions(NodeCase.Values v, Table input) {
+    DimensionFinder finder =
+        new DimensionFinder(
+            v.is("delay", 0) ? null : v.whole("delay"),
+            v.wholes("dimensions"),
+            v.is("theiler", -1) ? null : v.whole("theiler"),
+            v.number("ratio"),
+            v.number("size"));
+    Cells all =
+        Cells.of(
+            MemoryTable.of(
+                new EmbeddingDimension(SeriesCase.selection(v), finder), input, new Run()));
+    return List.of(all, all.where("chosen", "true"));
   }
 
   private static List<Object> twin(NodeCase.Values values, Table input) {

@@ -32,8 +32,12 @@ final class SeriesCase {
 
   /** A node that can also read a second column. */
   static NodeCase ofTwoColumns(String node) {
+    return ofColumns(node).setting("secondColumn", "<none>", "z");
+  }
+
+  /** A node that reads one column, or each of several. */
+  static NodeCase ofColumns(String node) {
     return prepared(ofOneColumn(node))
-        .setting("secondColumn", "<none>", "z")
         .setting("columnCount", "ONE", "SEVERAL")
         .setting(PATTERN, "", "y|z", Map.of("columnCount", "SEVERAL", MODE, "REGEX", PATTERN, "x"));
   }

@@ -1,19 +1,23 @@
 package org.mutinfo.core.pipeline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.system.DynamicalSystem;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
+import org.mutinfo.core.table.Key;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Sink;
 import org.mutinfo.core.table.Source;
 
 /**
- * A table of realizations of one system, ordered by length and then by realization.
+ * A table of realizations of one system, ordered by length and then by realization. A system with a
+ * second observable has it in a last column, {@code y}.
  *
  * @param system what to run
  * @param lengths the numbers of values in a series
@@ -57,11 +61,19 @@ public record Generation(
 
   @Override
   public Schema schema() {
+    List<Column> columns =
+        new ArrayList<>(List.of(Columns.SYSTEM, Columns.LENGTH, Columns.REALIZATION));
     if (layout == Layout.LONG) {
-      return Schema.of(Columns.SYSTEM, Columns.LENGTH, Columns.REALIZATION, Columns.T, Columns.X);
+      columns.add(Columns.T);
     }
-    Column vector = new Column(Columns.X.name(), Column.Type.VECTOR);
-    return Schema.of(Columns.SYSTEM, Columns.LENGTH, Columns.REALIZATION, vector);
+    for (Column values : List.of(Columns.X, Columns.Y).subList(0, observables().size())) {
+      columns.add(layout == Layout.LONG ? values : new Column(values.name(), Column.Type.VECTOR));
+    }
+    return new Schema(columns);
+  }
+
+  private List<DynamicalSystem> observables() {
+    return Stream.concat(Stream.of(system), system.second().stream()).toList();
   }
 
   @Override
@@ -74,26 +86,44 @@ public record Generation(
         int from = first;
         run.part((double) count * length / values)
             .withMemory(
-                (long) Double.BYTES * count * length,
+                (long) Double.BYTES * count * length * observables().size(),
                 part -> write(length, from, count, out, part));
       }
     }
   }
 
   private void write(int length, int first, int count, Sink out, Run run) {
-    double[][] series = new double[count][];
+    List<DynamicalSystem> observables = observables();
+    double[][][] series = new double[count][][];
     run.part(0.3)
-        .forEach(count, (i, turn) -> series[i] = system.realization(seed, length, first + i, turn));
+        .forEach(
+            count,
+            (i, turn) ->
+                series[i] =
+                    observables.stream()
+                        .map(
+                            each ->
+                                each.realization(
+                                    seed, length, first + i, turn.part(1.0 / observables.size())))
+                        .toArray(double[][]::new));
     String label = system.label();
     Integer size = length;
     for (int i = 0; i < count; i++) {
       Integer realization = first + i;
       Run writing = run.part(0.7 / count);
       if (layout == Layout.VECTOR) {
-        out.add(label, size, realization, series[i]);
+        out.add(new Key(label, size, realization).followedBy((Object[]) series[i]));
       } else {
         for (int t = 1; t <= length; t++) {
-          out.add(label, size, realization, t, series[i][t - 1]);
+          Object[] cells = new Object[4 + series[i].length];
+          cells[0] = label;
+          cells[1] = size;
+          cells[2] = realization;
+          cells[3] = t;
+          for (int c = 0; c < series[i].length; c++) {
+            cells[4 + c] = series[i][c][t - 1];
+          }
+          out.add(cells);
           if (t % 1024 == 0) {
             writing.advance(1024.0 / length);
           }

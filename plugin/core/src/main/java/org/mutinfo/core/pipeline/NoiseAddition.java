@@ -1,12 +1,12 @@
 package org.mutinfo.core.pipeline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.mutinfo.core.InputException;
 import org.mutinfo.core.Label;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
@@ -27,7 +27,7 @@ import org.mutinfo.core.table.Table;
  * a new last column, {@code noise}. Other columns pass through, and gaps stay gaps. A row keeps its
  * name, followed by the level if there are several.
  *
- * @param selection where the series are; it has no second column
+ * @param selection where the series are; any second column gets noise of its own
  * @param levels multiples of each series' standard deviation
  * @param seed picks the noise
  */
@@ -39,10 +39,6 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
   public NoiseAddition {
     levels = NoiseLevels.checked(levels);
     Limits.within("The number of noise levels", levels.size(), 1, Limits.SETTINGS);
-
-    if (selection.with() != null) {
-      throw new InputException("Noise is added to one column at a time.");
-    }
   }
 
   @Override
@@ -50,13 +46,21 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
     SeriesColumns columns = new SeriesColumns(selection, input);
     List<Column> passed = new ArrayList<>(input.columns());
     Column.Type type = columns.isVector() ? Column.Type.VECTOR : Column.Type.DOUBLE;
-    passed.set(columns.value, new Column(columns.valueColumn().name(), type));
+    for (int c : noisyColumns(columns)) {
+      passed.set(c, new Column(input.column(c).name(), type));
+    }
     // Without a key, the copies of ungrouped vectors could not be told apart downstream.
     return Schema.joined(
         passed,
         columns.numbersRows()
             ? List.of(Columns.REALIZATION, Columns.NOISE)
             : List.of(Columns.NOISE));
+  }
+
+  private static int[] noisyColumns(SeriesColumns columns) {
+    return columns.hasSecond()
+        ? new int[] {columns.value, columns.second}
+        : new int[] {columns.value};
   }
 
   @Override
@@ -69,6 +73,8 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
     NoiseLevels.warn(levels, run);
     SeriesColumns columns = new SeriesColumns(selection, input.schema());
     Limits.outputRows((double) input.size() * levels.size());
+    int[] noisy = noisyColumns(columns);
+    // By group, and within it by column.
     List<Spread> spreads = new ArrayList<>();
     Groups groups =
         Groups.find(
@@ -76,11 +82,13 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
             input,
             run.part(SURVEY_SHARE),
             (group, row) -> {
-              if (group.index == spreads.size()) {
-                spreads.add(new Spread());
-              }
-              if (!columns.isVector()) {
-                spreads.get(group.index).add(row.number(columns.value));
+              for (int i = 0, slot = noisy.length * group.index; i < noisy.length; i++, slot++) {
+                if (slot == spreads.size()) {
+                  spreads.add(new Spread());
+                }
+                if (!columns.isVector()) {
+                  spreads.get(slot).add(row.number(noisy[i]));
+                }
               }
             });
     for (double level : levels) {
@@ -99,6 +107,7 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
     private final List<Spread> spreads;
     private final GaussianNoise noise;
     private final Double level;
+    private final int[] noisy;
     private final Run run;
     private final @Nullable DoubleUnaryOperator[] open;
     private long position;
@@ -110,6 +119,7 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
       this.noise = noise;
       this.level = noise.level();
       this.run = run;
+      noisy = noisyColumns(columns);
       open = new DoubleUnaryOperator[spreads.size()];
     }
 
@@ -118,33 +128,43 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
       int width = columns.schema.size();
       @Nullable Object[] cells = new Object[width + (columns.numbersRows() ? 2 : 1)];
       for (int c = 0; c < width; c++) {
-        cells[c] = c == columns.value ? noisy(row.get(c), group) : row.get(c);
+        cells[c] = row.get(c);
+      }
+      for (int i = 0; i < noisy.length; i++) {
+        cells[noisy[i]] = noisy(cells[noisy[i]], group, i);
       }
       if (columns.numbersRows()) {
         cells[width] = group.key.get(0);
       }
       cells[cells.length - 1] = level;
       if (position++ == group.lastRow) {
-        open[group.index] = null;
+        Arrays.fill(open, noisy.length * group.index, noisy.length * (group.index + 1), null);
       }
       return cells;
     }
 
-    private @Nullable Object noisy(@Nullable Object cell, Group group) {
+    private @Nullable Object noisy(@Nullable Object cell, Group group, int which) {
+      int slot = noisy.length * group.index + which;
       if (columns.isVector()) {
-        return cell instanceof double[] vector ? noise.addTo(vector, names(group), run) : null;
+        return cell instanceof double[] vector
+            ? noise.addTo(vector, names(group, which), run)
+            : null;
       }
       if (position == group.firstRow) {
-        open[group.index] = noise.stream(spreads.get(group.index), names(group), run);
+        open[slot] = noise.stream(spreads.get(slot), names(group, which), run);
       }
       // A gap uses up its draw, so that the noise on a row does not depend on gaps before it.
       double value = cell instanceof Number number ? number.doubleValue() : Double.NaN;
-      double noisy = Objects.requireNonNull(open[group.index]).applyAsDouble(value);
-      return cell == null ? null : noisy;
+      double moved = Objects.requireNonNull(open[slot]).applyAsDouble(value);
+      return cell == null ? null : moved;
     }
 
-    private Map<String, String> names(Group group) {
-      return group.key.byName(columns.keyColumns());
+    private Map<String, String> names(Group group, int which) {
+      Map<String, String> names = group.key.byName(columns.keyColumns());
+      if (which > 0) {
+        names.put("", "second column");
+      }
+      return names;
     }
   }
 }

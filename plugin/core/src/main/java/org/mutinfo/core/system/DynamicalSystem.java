@@ -1,5 +1,6 @@
 package org.mutinfo.core.system;
 
+import java.util.Optional;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
@@ -16,6 +17,11 @@ public interface DynamicalSystem {
 
   /** Starts from a random state and drops the transient. */
   Orbit start(RandomStream random, Run run);
+
+  /** The same system with a second observable, whose realizations follow the same orbits. */
+  default Optional<DynamicalSystem> second() {
+    return Optional.empty();
+  }
 
   /** A running system. */
   @FunctionalInterface

@@ -80,12 +80,16 @@ public final class Systems {
               number("c", Rossler.STANDARD.c()),
               number("sampling", Rossler.STANDARD.sampling()),
               axis());
+      case "coupled-henon" ->
+          new CoupledHenon(
+              number("coupling", CoupledHenon.STANDARD.coupling()),
+              number("b", CoupledHenon.STANDARD.b()));
       case "ar1" -> new Ar1(number("phi", Ar1.STANDARD.phi()));
       default ->
           throw new InputException(
               "There is no system "
                   + NumberList.quote(name)
-                  + ". Choose henon, ikeda, mackey-glass-DELAY, lorenz, rossler or ar1.");
+                  + ". Choose henon, ikeda, mackey-glass-DELAY, lorenz, rossler, coupled-henon or ar1.");
     };
   }
 

@@ -20,6 +20,9 @@ public final class Columns {
   /** The observable. */
   public static final Column X = new Column("x", Column.Type.DOUBLE);
 
+  /** The second observable, of a system that has one. */
+  public static final Column Y = new Column("y", Column.Type.DOUBLE);
+
   /** The estimator's name. */
   public static final Column ESTIMATOR = new Column("estimator", Column.Type.TEXT);
 

@@ -8,7 +8,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.table.Schema;
 
-/** The settings of a node that works on one column as it stands, row by row. */
+/** The settings of a node that works on one or two columns as they stand, row by row. */
 public abstract class SeriesParameters extends GroupedParameters {
   static final String VALUE_HELP =
       """
@@ -21,9 +21,18 @@ public abstract class SeriesParameters extends GroupedParameters {
   @Layout(Sections.Data.class)
   String valueColumn = ColumnChoices.AUTOMATIC;
 
+  @Widget(
+      title = "Second column",
+      description = "A further column to treat in the same way, with random numbers of its own.")
+  @ChoicesProvider(ColumnChoices.OptionalValues.class)
+  @Layout(Sections.Data.class)
+  String secondColumn = ColumnChoices.NONE;
+
   @Override
   protected final SeriesSelection selection(@Nullable List<String> groups, @Nullable Schema input) {
     return new SeriesSelection(
-        ColumnChoices.chosen(valueColumn, ColumnChoices.AUTOMATIC), null, groups);
+        ColumnChoices.chosen(valueColumn, ColumnChoices.AUTOMATIC),
+        ColumnChoices.chosen(secondColumn, ColumnChoices.NONE),
+        groups);
   }
 }

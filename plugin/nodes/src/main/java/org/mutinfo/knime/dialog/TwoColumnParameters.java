@@ -1,68 +1,12 @@
 package org.mutinfo.knime.dialog;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
-import org.mutinfo.core.pipeline.ColumnSet;
-import org.mutinfo.core.pipeline.SeriesSelection;
-import org.mutinfo.core.table.Column;
-import org.mutinfo.core.table.Schema;
 
 /** The settings of every node that can pair a series with a second one. */
-public abstract class TwoColumnParameters extends PreparedParameters {
-  /** How many value columns there are. */
-  enum Count {
-    @Label("One")
-    ONE,
-    @Label("Several")
-    SEVERAL
-  }
-
-  static final class CountField implements ParameterReference<Count> {}
-
-  static final class AreSeveral implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields.getEnum(CountField.class).isOneOf(Count.SEVERAL);
-    }
-  }
-
-  @Widget(
-      title = "Columns",
-      description =
-          """
-      With <i>Several</i>, each included column is a series of its own. The output names it in <i>column</i>, and
-      any second column in <i>with</i>.""")
-  @ValueSwitchWidget
-  @ValueReference(CountField.class)
-  @Layout(Sections.Data.class)
-  Count columnCount = Count.ONE;
-
-  @Widget(title = "Value column", description = SeriesParameters.VALUE_HELP)
-  @ChoicesProvider(ColumnChoices.Values.class)
-  @Effect(predicate = AreSeveral.class, type = EffectType.HIDE)
-  @Layout(Sections.Data.class)
-  String valueColumn = ColumnChoices.AUTOMATIC;
-
-  @Widget(
-      title = "Value columns",
-      description = "The columns that hold the series." + ColumnChoices.FILTER_HELP)
-  @ChoicesProvider(ColumnChoices.ManyValues.class)
-  @Effect(predicate = AreSeveral.class, type = EffectType.SHOW)
-  @Layout(Sections.Data.class)
-  ColumnFilter valueColumns = new ColumnFilter().withIncludeUnknownColumns();
-
+public abstract class TwoColumnParameters extends ColumnParameters {
   @Widget(
       title = "Second column",
       description =
@@ -76,16 +20,7 @@ public abstract class TwoColumnParameters extends PreparedParameters {
   String secondColumn = ColumnChoices.NONE;
 
   @Override
-  protected final SeriesSelection selection(@Nullable List<String> groups, @Nullable Schema input) {
-    boolean one = columnCount == Count.ONE;
-    return new SeriesSelection(
-        one ? ColumnChoices.chosen(valueColumn, ColumnChoices.AUTOMATIC) : null,
-        ColumnChoices.chosen(secondColumn, ColumnChoices.NONE),
-        groups,
-        one
-            ? null
-            : ColumnSet.each(ColumnChoices.included(valueColumns, input, Column.Type::holdsSeries))
-                .sift(),
-        preparation());
+  protected final @Nullable String second() {
+    return ColumnChoices.chosen(secondColumn, ColumnChoices.NONE);
   }
 }
