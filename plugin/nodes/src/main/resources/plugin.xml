@@ -7,7 +7,7 @@
       icon="org/mutinfo/knime/icons/mutual-information.png"/>
     <category path="/mutinfo" level-id="analyze" name="Analyze"
       description="Answers about your own measurements, with no estimator to choose"
-      icon="org/mutinfo/knime/icons/significance.png"/>
+      icon="org/mutinfo/knime/icons/analyze.png"/>
     <category path="/mutinfo" level-id="generate" name="Generate" after="analyze"
       description="Simulated time series and measurement noise"
       icon="org/mutinfo/knime/icons/generate.png"/>

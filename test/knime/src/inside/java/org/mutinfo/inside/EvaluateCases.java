@@ -244,7 +244,7 @@ final class EvaluateCases {
         .setting("lineColumns", List.of(), List.of("length", "setting"), Map.of("lines", "CHOSEN"))
         .setting("title", "", "Über <b>AR(1)</b> & noise")
         .setting("band", "QUANTILES", "SE")
-        .setting("markMinimum", true, false)
+        .setting("markMinimum", true, false, Map.of("rule", "MINIMUM"))
         .setting("sameRange", false, true)
         .setting("width", 900, 700)
         .setting("height", 0, 800)

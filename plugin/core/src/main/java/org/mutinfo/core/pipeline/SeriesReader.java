@@ -27,6 +27,9 @@ public final class SeriesReader {
   /** Values, and result cells, of the series that are computed side by side. */
   private static final long BATCH_VALUES = 1 << 20;
 
+  /** What the most demanding estimator needs for one series on one thread. */
+  private static final long WORKING_BYTES_PER_ROW = 128;
+
   private static final int BATCH_SERIES = 4096;
   private static final double SURVEY_SHARE = 0.05;
 
@@ -179,7 +182,16 @@ public final class SeriesReader {
       Run run,
       BiFunction<Entry, Run, R> compute,
       BiConsumer<Place, R> deliver) {
-    Batch<R> batch = new Batch<>(cellsPerResult, run, compute, deliver);
+    // Claimed before the reading, so that a branch which waits for memory holds none.
+    long longest = groups.all().stream().mapToLong(group -> group.rows).max().orElse(0);
+    long held = Math.max(longest, Math.min(table.size(), BATCH_VALUES)) * settled.values.length;
+    run.part(0)
+        .withMemory(
+            WORKING_BYTES_PER_ROW * longest + Double.BYTES * held,
+            turn -> read(new Batch<>(cellsPerResult, run, compute, deliver), run));
+  }
+
+  private <R> void read(Batch<R> batch, Run run) {
     gathering.forEach(
         cells ->
             preparer.prepare(
@@ -220,8 +232,12 @@ public final class SeriesReader {
         return;
       }
       List<@Nullable R> results = new ArrayList<>(Collections.nCopies(entries.size(), null));
+      int longest = entries.stream().mapToInt(entry -> entry.x().length).max().orElse(0);
       run.part((1 - SURVEY_SHARE) * rows / (double) Math.max(1, table.size()))
-          .forEach(entries.size(), (i, turn) -> results.set(i, compute(entries.get(i), turn)));
+          .forEach(
+              entries.size(),
+              WORKING_BYTES_PER_ROW * longest,
+              (i, turn) -> results.set(i, compute(entries.get(i), turn)));
       for (int i = 0; i < entries.size(); i++) {
         run.checkCancelled();
         deliver.accept(entries.get(i).place, Objects.requireNonNull(results.get(i)));

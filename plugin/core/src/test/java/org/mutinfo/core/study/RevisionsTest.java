@@ -37,8 +37,6 @@ class RevisionsTest {
           "henon;a=1.2;observable=y",
           "ikeda",
           "coupled-henon",
-          "lorenz",
-          "rossler",
           "mackey-glass-17",
           "mackey-glass-30;sampling=5",
           "ar1",

@@ -13,7 +13,6 @@ import org.knime.node.DefaultModel;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.Monitor;
 import org.mutinfo.core.Run;
-import org.mutinfo.core.Warnings;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.knime.table.OutputTable;
 
@@ -53,8 +52,7 @@ public final class Execution {
 
   /** Runs a job into new tables. */
   public List<BufferedDataTable> write(Job job) {
-    // Executing clears the message of configure time, and its cause is still there.
-    job.cautions().forEach(caution -> run.warn(Warnings.Gravity.INPUT, caution));
+
     List<OutputTable> tables = new ArrayList<>();
     for (Schema schema : job.schemas()) {
       // Only the first table of a node without inputs has no rows to be mistaken for.
