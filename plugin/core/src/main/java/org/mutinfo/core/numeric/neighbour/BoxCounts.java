@@ -3,13 +3,14 @@ package org.mutinfo.core.numeric.neighbour;
 /**
  * Counts the points near a point of a tree in three spaces, in one pass. The axes form three runs,
  * each with a radius in the maximum norm: the shared ones, along which alone the tree is cut, then
- * the first and then the second further ones. The boundary is inside, and so is the point itself.
- * One instance serves one thread.
+ * the first and then the second further ones. The boundary is inside. One instance serves one
+ * thread.
  */
 public final class BoxCounts {
   private final KdTree tree;
   private final int sharedEnd;
   private final int firstEnd;
+  private final int window;
   private final double[] centre;
   private final long[] masks = new long[6];
   private double sharedRadius;
@@ -19,8 +20,13 @@ public final class BoxCounts {
   private int first;
   private int second;
 
-  /** Counts with this many shared axes, at least one, and this many first ones. */
-  public BoxCounts(KdTree tree, int sharedAxes, int firstAxes) {
+  /**
+   * Counts with this many shared axes, at least one, and this many first ones.
+   *
+   * @param window points this close in time, or closer, are left out, as is the point itself
+   */
+  public BoxCounts(KdTree tree, int sharedAxes, int firstAxes, int window) {
+    this.window = window;
     this.tree = tree;
     sharedEnd = sharedAxes;
     firstEnd = sharedAxes + firstAxes;
@@ -37,11 +43,21 @@ public final class BoxCounts {
     first = 0;
     second = 0;
     visit(0, tree.leaves);
+    tally(slot, -1);
+    if (window > 0) {
+      leaveOutWindow(slot, -1);
+      leaveOutWindow(slot, 1);
+    }
   }
 
-  /** Takes the point in this slot out of the counts that hold it. */
-  public void leaveOut(int slot) {
-    tally(slot, -1);
+  private void leaveOutWindow(int own, int step) {
+    for (int point = tree.point(own) + step;
+        point >= 0
+            && point < tree.size()
+            && Math.abs(tree.rows[tree.slots[point]] - tree.rows[own]) <= window;
+        point += step) {
+      tally(tree.slots[point], -1);
+    }
   }
 
   /** The points within the radius along the shared axes. */

@@ -82,6 +82,17 @@ public final class Nearest {
     return slots[index];
   }
 
+  /**
+   * The furthest that the neighbours found lie along the axes {@code from} to before {@code to}.
+   */
+  public double extent(int from, int to) {
+    double extent = 0;
+    for (int slot : slots) {
+      extent = Math.max(extent, tree.distance(own, slot, from, to));
+    }
+    return extent;
+  }
+
   private boolean within(double radius) {
     for (int i = 0; i < slots.length; i++) {
       distances[i] = radius;

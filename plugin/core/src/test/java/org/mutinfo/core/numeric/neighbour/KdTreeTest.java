@@ -119,7 +119,8 @@ class KdTreeTest {
     for (int size : SIZES) {
       double[][] axes = shape.axes(5, size);
       KdTree tree = new KdTree(axes, 2, rows(size), new Run());
-      BoxCounts counts = new BoxCounts(tree, 2, 1);
+      BoxCounts counts = new BoxCounts(tree, 2, 1, size % 3);
+      int[] rows = rows(size);
       int[] ends = {0, 2, 3, 5};
       for (int slot = 0; slot < size; slot++) {
         int i = tree.point(slot);
@@ -134,11 +135,11 @@ class KdTreeTest {
               run < 3 && distance(axes, 0, 2, i, j, Norm.MAXIMUM) <= radii[0];
               run++) {
             double apart = distance(axes, ends[run], ends[run + 1], i, j, Norm.MAXIMUM);
-            expected[run] += j != i && apart <= radii[run] ? 1 : 0;
+            expected[run] += Math.abs(rows[j] - rows[i]) > size % 3 && apart <= radii[run] ? 1 : 0;
           }
         }
         counts.count(slot, radii[0], radii[1], radii[2]);
-        counts.leaveOut(slot);
+
         assertThat(new int[] {counts.shared(), counts.first(), counts.second()})
             .isEqualTo(expected);
       }
