@@ -60,6 +60,27 @@ def scipy_knn(x, settings, lags):
     return np.transpose(curves)
 
 
+def scipy_conditional(x, settings, _lags):
+    """I(x[t]; x[t - g - 1] | the g values between) at k = 4, with every query in tree order."""
+    k, g = 4, int(settings[0])
+    z = standardized(x)
+    points = np.column_stack([z[g + 1 - lag : len(z) - lag] for lag in range(g + 2)])
+    tree = cKDTree(points)
+    reach = np.empty(len(points))
+    reach[tree.indices] = tree.query(points[tree.indices], k=[k + 1], p=np.inf)[0][:, 0]
+    reach -= JUST_INSIDE
+
+    def mean_digamma(space):
+        tree = cKDTree(space)
+        order = tree.indices
+        counts = tree.query_ball_point(space[order], reach[order], p=np.inf, return_length=True)
+        return digamma(counts).mean()
+
+    spaces = points[:, 1:-1], points[:, :-1], points[:, 1:]
+    given, with_a, with_b = map(mean_digamma, spaces)
+    return [digamma(k) + given - with_a - with_b]
+
+
 def sklearn_knn(x, settings, lags):
     return [
         [
@@ -136,6 +157,7 @@ def bincount(x, settings, lags):
 
 METHODS = {
     "scipy-knn": scipy_knn,
+    "scipy-conditional": scipy_conditional,
     "sklearn-knn": sklearn_knn,
     "numpy-kernel": kernel(partial(numpy_mean_log_density, ROWS_IN_MEMORY)),
     "numpy-blocks": kernel(partial(numpy_mean_log_density, ROWS_IN_CACHE)),

@@ -1,7 +1,7 @@
 package org.mutinfo.core.coupling;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.mutinfo.core.Label;
 import org.mutinfo.core.Limits;
@@ -90,105 +90,101 @@ public final class Ksg extends TermEstimator {
   @Override
   double estimate(Cloud cloud, Run run) {
     double[] psi = Counts.digammas(cloud.size());
+    double[][] reach = reaches(cloud, run.part(0.5));
     double sum =
-        cloud.given.length > 0 ? withConditions(cloud, psi, run) : without(cloud, psi, run);
+        cloud.given.length > 0
+            ? withConditions(cloud, reach, psi, run.part(0.5))
+            : without(cloud, reach, psi, run.part(0.5));
     return psi[k] + sum / cloud.size();
   }
 
-  private double withConditions(Cloud cloud, double[] psi, Run run) {
-    int g = cloud.given.length;
-    int endOfA = g + cloud.a.length;
-    // The counts must pass over the conditions' neighbourhood anyway, so one tree serves both
-    // steps.
-    KdTree tree = new KdTree(cloud.axes(), g, cloud.rows, run);
-    return sum(
-        tree,
+  /** The largest distances that count as near in g, in a and in b, for each point. */
+  private double[][] reaches(Cloud cloud, Run run) {
+    int[] bounds = {0, cloud.given.length, cloud.given.length + cloud.a.length, cloud.dimension()};
+    double[] common = new double[cloud.size()];
+    double[][] reach = {
+      common, isFirst() ? common : common.clone(), isFirst() ? common : common.clone()
+    };
+    KdTree tree = new KdTree(cloud.axes(), cloud.rows, run);
+    inBlocks(
+        cloud.size(),
         run,
         () -> {
           Nearest nearest = new Nearest(tree, k, theiler);
-          BoxCounts n = new BoxCounts(tree, g, cloud.a.length, theiler);
           return slot -> {
             nearest.search(slot);
-            n.count(
-                slot,
-                reach(nearest, 0, g),
-                reach(nearest, g, endOfA),
-                reach(nearest, endOfA, cloud.dimension()));
-            return isFirst()
-                ? psi[n.shared() + 1] - psi[n.first() + 1] - psi[n.second() + 1]
-                : psi[n.shared()]
-                    - psi[n.first()]
-                    - psi[n.second()]
-                    + 1.0 / n.first()
-                    + 1.0 / n.second()
-                    - 2.0 / k;
+            common[tree.point(slot)] = Math.nextDown(nearest.radius());
+            for (int side = 0; side < 3 && !isFirst(); side++) {
+              reach[side][tree.point(slot)] = nearest.extent(bounds[side], bounds[side + 1]);
+            }
           };
         });
+    return reach;
   }
 
-  private double without(Cloud cloud, double[] psi, Run run) {
-    KdTree joint = new KdTree(cloud.axes(), cloud.rows, run);
-    double[] alongA = new double[cloud.size()];
-    double[] alongB = new double[cloud.size()];
-    int[] eligible = eligible(cloud.rows);
-    double whole =
-        sum(
-            joint,
-            run.part(0.5),
-            () -> {
-              Nearest nearest = new Nearest(joint, k, theiler);
-              return slot -> {
-                nearest.search(slot);
-                int point = joint.point(slot);
-                alongA[point] = reach(nearest, 0, cloud.a.length);
-                alongB[point] = reach(nearest, cloud.a.length, cloud.dimension());
-                return psi[eligible[point] + 1] - (isFirst() ? 0 : 1.0 / k);
-              };
-            });
-    return whole
-        - marginal(
-            new KdTree(cloud.a, cloud.rows, run), cloud.a.length, alongA, psi, run.part(0.25))
-        - marginal(
-            new KdTree(cloud.b, cloud.rows, run), cloud.b.length, alongB, psi, run.part(0.25));
-  }
-
-  private double marginal(KdTree tree, int axes, double[] reach, double[] psi, Run run) {
-    return sum(
-        tree,
+  private double withConditions(Cloud cloud, double[][] reach, double[] psi, Run run) {
+    BoxCounts counts =
+        new BoxCounts(cloud.axes(), cloud.given.length, cloud.a.length, cloud.rows, theiler, run);
+    double[] terms = new double[cloud.size()];
+    inBlocks(
+        terms.length,
         run,
         () -> {
-          BoxCounts n = new BoxCounts(tree, axes, 0, theiler);
-          return slot -> {
-            n.count(slot, reach[tree.point(slot)], 0, 0);
-            return psi[n.shared() + (isFirst() ? 1 : 0)];
+          BoxCounts.Counter n = counts.new Counter();
+          return turn -> {
+            int point = counts.point(turn);
+            n.count(turn, reach[0][point], reach[1][point], reach[2][point]);
+            terms[turn] =
+                isFirst()
+                    ? psi[n.shared() + 1] - psi[n.first() + 1] - psi[n.second() + 1]
+                    : psi[n.shared()]
+                        - psi[n.first()]
+                        - psi[n.second()]
+                        + 1.0 / n.first()
+                        + 1.0 / n.second()
+                        - 2.0 / k;
           };
         });
+    return Arrays.stream(terms).sum();
   }
 
-  /** The largest distance, along some axes, that counts as near. */
-  private double reach(Nearest nearest, int from, int to) {
-    return isFirst() ? Math.nextDown(nearest.radius()) : nearest.extent(from, to);
+  private double without(Cloud cloud, double[][] reach, double[] psi, Run run) {
+    return Arrays.stream(eligible(cloud.rows))
+            .mapToDouble(m -> psi[m + 1] - (isFirst() ? 0 : 1.0 / k))
+            .sum()
+        - marginal(cloud.a, cloud.rows, reach[1], psi, run.part(0.5))
+        - marginal(cloud.b, cloud.rows, reach[2], psi, run.part(0.5));
   }
 
-  /** Sums a function of the slots, of which each block gets its own. */
-  private static double sum(KdTree tree, Run run, Supplier<IntToDoubleFunction> functions) {
-    double[] sums = new double[(tree.size() + BLOCK - 1) / BLOCK];
-    run.forEach(
-        sums.length,
-        (block, turn) -> {
-          IntToDoubleFunction function = functions.get();
-          double sum = 0;
-          for (int slot = block * BLOCK;
-              slot < Math.min(tree.size(), (block + 1) * BLOCK);
-              slot++) {
-            if (slot % 32 == 0) {
-              turn.checkCancelled();
-            }
-            sum += function.applyAsDouble(slot);
-          }
-          sums[block] = sum;
+  private double marginal(double[][] axes, int[] rows, double[] reach, double[] psi, Run run) {
+    BoxCounts counts = new BoxCounts(axes, axes.length, 0, rows, theiler, run);
+    double[] terms = new double[rows.length];
+    inBlocks(
+        terms.length,
+        run,
+        () -> {
+          BoxCounts.Counter n = counts.new Counter();
+          return turn -> {
+            n.count(turn, reach[counts.point(turn)], 0, 0);
+            terms[turn] = psi[n.shared() + (isFirst() ? 1 : 0)];
+          };
         });
-    return Arrays.stream(sums).sum();
+    return Arrays.stream(terms).sum();
+  }
+
+  /** Takes so many turns in parallel, where each block of them gets a worker of its own. */
+  private static void inBlocks(int turns, Run run, Supplier<IntConsumer> workers) {
+    run.forEach(
+        (turns + BLOCK - 1) / BLOCK,
+        (block, part) -> {
+          IntConsumer worker = workers.get();
+          for (int turn = block * BLOCK; turn < Math.min(turns, (block + 1) * BLOCK); turn++) {
+            if (turn % 32 == 0) {
+              part.checkCancelled();
+            }
+            worker.accept(turn);
+          }
+        });
   }
 
   @Override

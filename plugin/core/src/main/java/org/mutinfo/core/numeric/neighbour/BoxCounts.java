@@ -1,128 +1,114 @@
 package org.mutinfo.core.numeric.neighbour;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.Run;
+
 /**
- * Counts the points near a point of a tree in three spaces, in one pass. The axes form three runs,
- * each with a radius in the maximum norm: the shared ones, along which alone the tree is cut, then
- * the first and then the second further ones. The boundary is inside. One instance serves one
- * thread.
+ * Counts the other points near a point in three spaces at once. The axes form three runs, each with
+ * a radius in the maximum norm: the shared ones, at least one, then the first and then the second
+ * further ones. The boundary is inside. Thread-safe; each thread takes a {@link Counter}.
  */
 public final class BoxCounts {
-  private final KdTree tree;
-  private final int sharedEnd;
-  private final int firstEnd;
+  private final double[][] axes;
+  private final int[] rows;
   private final int window;
-  private final double[] centre;
-  private final long[] masks = new long[6];
-  private double sharedRadius;
-  private double firstRadius;
-  private double secondRadius;
-  private int shared;
-  private int first;
-  private int second;
+
+  /** Where each run of axes starts, and where the last ends. */
+  private final int[] bounds;
+
+  /** One of these two does the counting. */
+  private final @Nullable RankCounts ranks;
+
+  private final @Nullable KdTree tree;
 
   /**
-   * Counts with this many shared axes, at least one, and this many first ones.
+   * Indexes the points.
    *
-   * @param window points this close in time, or closer, are left out, as is the point itself
+   * @param axes finite coordinates, by axis and then by point
+   * @param rows the time of each point, ascending
+   * @param window points this close in time, or closer, are not counted
    */
-  public BoxCounts(KdTree tree, int sharedAxes, int firstAxes, int window) {
+  public BoxCounts(
+      double[][] axes, int sharedAxes, int firstAxes, int[] rows, int window, Run run) {
+    this.axes = axes;
+    this.rows = rows;
     this.window = window;
-    this.tree = tree;
-    sharedEnd = sharedAxes;
-    firstEnd = sharedAxes + firstAxes;
-    centre = new double[tree.dimension];
+    bounds = new int[] {0, sharedAxes, sharedAxes + firstAxes, axes.length};
+    // Along a single axis, so many points are near that a pass over them would be slow.
+    boolean single = axes.length == 1 || (axes.length == 3 && sharedAxes == 1 && firstAxes == 1);
+    ranks = single ? new RankCounts(axes, run) : null;
+    tree = single ? null : new KdTree(axes, sharedAxes, rows, run);
   }
 
-  /** Counts round the point in this slot. */
-  public void count(int slot, double sharedRadius, double firstRadius, double secondRadius) {
-    System.arraycopy(tree.coordinates, slot * centre.length, centre, 0, centre.length);
-    this.sharedRadius = sharedRadius;
-    this.firstRadius = firstRadius;
-    this.secondRadius = secondRadius;
-    shared = 0;
-    first = 0;
-    second = 0;
-    visit(0, tree.leaves);
-    tally(slot, -1);
-    if (window > 0) {
-      leaveOutWindow(slot, -1);
-      leaveOutWindow(slot, 1);
-    }
+  /** The points in the order in which counting round them is fastest. */
+  public int point(int turn) {
+    return tree != null ? tree.point(turn) : Objects.requireNonNull(ranks).point(turn);
   }
 
-  private void leaveOutWindow(int own, int step) {
-    for (int point = tree.point(own) + step;
-        point >= 0
-            && point < tree.size()
-            && Math.abs(tree.rows[tree.slots[point]] - tree.rows[own]) <= window;
-        point += step) {
-      tally(tree.slots[point], -1);
-    }
-  }
+  /** The counts of one thread. */
+  public final class Counter {
+    private final double[] radii = new double[3];
+    private final int[] counts = new int[3];
+    private final @Nullable MaskCounts pass = tree == null ? null : new MaskCounts(tree, bounds);
 
-  /** The points within the radius along the shared axes. */
-  public int shared() {
-    return shared;
-  }
-
-  /** Those of the shared that are also within the radius along the first axes. */
-  public int first() {
-    return first;
-  }
-
-  /** Those of the shared that are also within the radius along the second axes. */
-  public int second() {
-    return second;
-  }
-
-  private void visit(int start, int end) {
-    int from = start;
-    int to = end;
-    while (to - from > 1) {
-      int middle = (from + to) >>> 1;
-      double beyond = centre[tree.cutAxis[middle]] - tree.cut[middle];
-      if (Math.abs(beyond) <= sharedRadius) {
-        visit(from, middle);
-        from = middle;
+    /** Counts round {@link #point point(turn)}. */
+    public void count(int turn, double sharedRadius, double firstRadius, double secondRadius) {
+      radii[0] = sharedRadius;
+      radii[1] = firstRadius;
+      radii[2] = secondRadius;
+      if (pass != null) {
+        pass.count(turn, radii, counts);
       } else {
-        from = beyond < 0 ? from : middle;
-        to = beyond < 0 ? middle : to;
+        Objects.requireNonNull(ranks).count(turn, radii, counts);
+      }
+      leaveOutWindow(point(turn));
+    }
+
+    private void leaveOutWindow(int own) {
+      int shared = radii[0] >= 0 ? 1 : 0;
+      counts[0] -= shared;
+      counts[1] -= radii[1] >= 0 ? shared : 0;
+      counts[2] -= radii[2] >= 0 ? shared : 0;
+      for (int step = -1; window > 0 && step <= 1; step += 2) {
+        for (int point = own + step;
+            point >= 0 && point < rows.length && Math.abs(rows[point] - rows[own]) <= window;
+            point += step) {
+          if (isNear(own, point, 0)) {
+            counts[0]--;
+            counts[1] -= isNear(own, point, 1) ? 1 : 0;
+            counts[2] -= isNear(own, point, 2) ? 1 : 0;
+          }
+        }
       }
     }
-    scan(from);
-  }
 
-  private void scan(int leaf) {
-    tree.masks.bracket(leaf, centre, 0, sharedEnd, sharedRadius, masks, 0);
-    if (masks[0] == 0) {
-      return;
+    private boolean isNear(int own, int point, int run) {
+      for (int axis = bounds[run]; axis < bounds[run + 1]; axis++) {
+        if (Math.abs(axes[axis][point] - axes[axis][own]) > radii[run]) {
+          return false;
+        }
+      }
+      return true;
     }
-    tree.masks.bracket(leaf, centre, sharedEnd, firstEnd, firstRadius, masks, 2);
-    tree.masks.bracket(leaf, centre, firstEnd, centre.length, secondRadius, masks, 4);
-    long doubtful = masks[0] & (~masks[1] | (masks[2] & ~masks[3]) | (masks[4] & ~masks[5]));
-    long settled = masks[0] & ~doubtful;
-    shared += Long.bitCount(settled);
-    first += Long.bitCount(settled & masks[3]);
-    second += Long.bitCount(settled & masks[5]);
-    for (; doubtful != 0; doubtful &= doubtful - 1) {
-      tally(leaf * KdTree.LEAF + Long.numberOfTrailingZeros(doubtful), 1);
-    }
-  }
 
-  private void tally(int slot, int weight) {
-    int inside = weight & inside(slot, 0, sharedEnd, sharedRadius);
-    shared += inside;
-    first += inside & inside(slot, sharedEnd, firstEnd, firstRadius);
-    second += inside & inside(slot, firstEnd, centre.length, secondRadius);
-  }
-
-  /** All bits if the point is within the radius, else none; a branch could not be predicted. */
-  private int inside(int slot, int from, int to, double radius) {
-    long signs = 0;
-    for (int axis = from; axis < to; axis++) {
-      double distance = Math.abs(tree.coordinates[slot * centre.length + axis] - centre[axis]);
-      signs |= Double.doubleToRawLongBits(radius - distance);
+    /** The points within the radius along the shared axes. */
+    public int shared() {
+      return counts[0];
     }
-    return (int) (~signs >> 63);
+
+    /**
+     * Those of the shared that are also within the radius along the first axes, if there are any.
+     */
+    public int first() {
+      return counts[1];
+    }
+
+    /**
+     * Those of the shared that are also within the radius along the second axes, if there are any.
+     */
+    public int second() {
+      return counts[2];
+    }
   }
 }

@@ -18,6 +18,13 @@ public final class Halving {
   final int[] cutAxis;
   final int[] points;
 
+  /**
+   * What lies below and above cut i, at 2i and 2i + 1: another cut, or the complement of a cell.
+   */
+  final int[] halves;
+
+  final int root;
+
   private final double[][] axes;
   private final int cell;
   private final double[] keys;
@@ -30,7 +37,8 @@ public final class Halving {
     Arrays.setAll(points, point -> point);
     cut = new double[(keys.length + cell - 1) / cell];
     cutAxis = new int[cut.length];
-    divide(0, cut.length, run);
+    halves = new int[2 * cut.length];
+    root = divide(0, cut.length, run);
   }
 
   /** The indices of the points, cell by cell. The last cell may hold fewer. */
@@ -38,9 +46,9 @@ public final class Halving {
     return new Halving(axes, cell, run).points;
   }
 
-  private void divide(int from, int to, Run run) {
+  private int divide(int from, int to, Run run) {
     if (to - from < 2) {
-      return;
+      return ~from;
     }
     run.checkCancelled();
     int middle = (from + to) >>> 1;
@@ -51,9 +59,10 @@ public final class Halving {
     for (int i = start; i < end; i++) {
       keys[i] = values[points[i]] + 0.0;
     }
-    cut[middle] = select(start, end, middle * cell);
-    divide(from, middle, run);
-    divide(middle, to, run);
+    cut[middle] = select(keys, points, start, end, middle * cell);
+    halves[2 * middle] = divide(from, middle, run);
+    halves[2 * middle + 1] = divide(middle, to, run);
+    return middle;
   }
 
   /** Judged by the steps between a sample of the points, which one outlier does not dominate. */
@@ -76,7 +85,7 @@ public final class Halving {
   }
 
   /** Moves the key of rank {@code target} there, with none larger before it or smaller after it. */
-  private double select(int start, int end, int target) {
+  static double select(double[] keys, int[] points, int start, int end, int target) {
     int from = start;
     int to = end;
     for (long draw = end; ; ) {
@@ -85,13 +94,13 @@ public final class Halving {
       double a = keys[from + (int) ((draw >>> 33) % (to - from))];
       double b = keys[(from + to) >>> 1];
       double pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), keys[target]));
-      int below = moveBelow(from, to, pivot);
+      int below = moveBelow(keys, points, from, to, pivot);
       if (target < below) {
         to = below;
       } else if (below > from) {
         from = below;
       } else {
-        from = moveBelow(from, to, Math.nextUp(pivot) + 0.0);
+        from = moveBelow(keys, points, from, to, Math.nextUp(pivot) + 0.0);
         if (target < from) {
           return pivot;
         }
@@ -100,7 +109,7 @@ public final class Halving {
   }
 
   /** Moves the keys below the pivot to the front, without a branch, and returns where they end. */
-  private int moveBelow(int from, int to, double pivot) {
+  private static int moveBelow(double[] keys, int[] points, int from, int to, double pivot) {
     int below = from;
     for (int i = from; i < to; i++) {
       double key = keys[i];

@@ -1,11 +1,10 @@
 package org.mutinfo.core.numeric.neighbour;
 
-import org.mutinfo.core.Run;
-
 /**
- * Tells which points of a leaf lie in an interval, all 64 at once. Each axis of a leaf is cut into
- * cells, and a table holds the points below each cell as the bits of a mask. Only the few points in
- * the cells of an interval's ends stay in doubt, and the caller settles those by their distances.
+ * Tells which points of a leaf lie in an interval of one axis, all 64 at once. The leaf's range is
+ * cut into cells, and a table holds the points below each cell as the bits of a mask. Only the few
+ * points in the cells of an interval's ends stay in doubt, and the caller settles those by their
+ * distances.
  */
 final class LeafMasks {
   /**
@@ -22,98 +21,67 @@ final class LeafMasks {
   private static final int SPAN = 60 * CELL;
   private static final int LAST = (TABLE - 1) * CELL - 2;
 
-  private final int dimension;
-
-  /** For each leaf and axis the lowest coordinate, and the steps to a unit. */
+  /** For each leaf the lowest coordinate, and the steps to a unit. */
   private final double[] frames;
 
   private final long[] below;
 
-  LeafMasks(double[] coordinates, int dimension, Run run) {
-    this.dimension = dimension;
-    int size = coordinates.length / dimension;
-    int leaves = (size + KdTree.LEAF - 1) / KdTree.LEAF;
-    frames = new double[2 * leaves * dimension];
-    below = new long[leaves * dimension * TABLE];
-    double largest = 1e-280;
-    for (double coordinate : coordinates) {
-      largest = Math.abs(coordinate) > largest ? Math.abs(coordinate) : largest;
-    }
-    double finest = 1 / (32 * Math.ulp(largest));
+  LeafMasks(double[] values) {
+    int leaves = (values.length + KdTree.LEAF - 1) / KdTree.LEAF;
+    frames = new double[2 * leaves];
+    below = new long[leaves * TABLE];
     for (int leaf = 0; leaf < leaves; leaf++) {
-      run.checkCancelledAt(leaf * KdTree.LEAF);
-      int count = Math.min(KdTree.LEAF, size - leaf * KdTree.LEAF);
-      for (int axis = 0; axis < dimension; axis++) {
-        int first = leaf * KdTree.LEAF * dimension + axis;
-        tabulate(leaf * dimension + axis, coordinates, first, count, finest);
-      }
+      tabulate(leaf, values, leaf * KdTree.LEAF, Math.min(values.length, (leaf + 1) * KdTree.LEAF));
     }
   }
 
-  private void tabulate(int table, double[] coordinates, int first, int count, double finest) {
-    double low = coordinates[first];
+  private void tabulate(int leaf, double[] values, int from, int to) {
+    double low = values[from];
     double high = low;
-    for (int i = 1; i < count; i++) {
-      double value = coordinates[first + i * dimension];
-      low = value < low ? value : low;
-      high = value > high ? value : high;
+    for (int slot = from; slot < to; slot++) {
+      low = Math.min(low, values[slot]);
+      high = Math.max(high, values[slot]);
     }
+    double finest = 1 / (32 * Math.ulp(Math.max(1e-200, Math.max(-low, high))));
     double scale = Math.min(finest, SPAN / Math.abs(high - low));
-    frames[2 * table] = low;
-    frames[2 * table + 1] = scale;
-    int start = table * TABLE;
-    for (int i = 0; i < count; i++) {
-      int step = (int) ((coordinates[first + i * dimension] - low) * scale + FIRST);
-      below[start + (step >> STEP_BITS) + 1] |= 1L << i;
+    frames[2 * leaf] = low;
+    frames[2 * leaf + 1] = scale;
+    for (int slot = from; slot < to; slot++) {
+      below[leaf * TABLE + (step(leaf, values[slot]) >> STEP_BITS) + 1] |= 1L << slot;
     }
     long all = 0;
-    for (int cell = start; cell < start + TABLE; cell++) {
+    for (int cell = leaf * TABLE; cell < (leaf + 1) * TABLE; cell++) {
       all |= below[cell];
       below[cell] = all;
     }
   }
 
-  /** The points of a leaf that may lie within the radius of the centre along every axis. */
-  long possible(int leaf, double[] centre, double radius) {
-    long possible = -1;
-    for (int axis = 0, table = leaf * dimension; axis < dimension; axis++, table++) {
-      double scale = frames[2 * table + 1];
-      double middle = (centre[axis] - frames[2 * table]) * scale + FIRST;
-      possible &=
-          atMost(table, step(middle + radius * scale))
-              & ~surelyBelow(table, step(middle - radius * scale));
-    }
-    return possible;
+  /** Where a value lies in a leaf's range. */
+  int step(int leaf, double value) {
+    int step = (int) ((value - frames[2 * leaf]) * frames[2 * leaf + 1] + FIRST);
+    return Math.max(CELL, Math.min(LAST, step));
   }
 
-  /**
-   * Puts two masks at {@code masks[at]} and after it: the points that may lie within the radius
-   * along the axes {@code from} to before {@code to}, and those that surely do.
-   */
-  void bracket(int leaf, double[] centre, int from, int to, double radius, long[] masks, int at) {
-    long possible = -1;
-    long sure = -1;
-    for (int axis = from, table = leaf * dimension + from; axis < to; axis++, table++) {
-      double scale = frames[2 * table + 1];
-      double middle = (centre[axis] - frames[2 * table]) * scale + FIRST;
-      int upper = step(middle + radius * scale);
-      int lower = step(middle - radius * scale);
-      possible &= atMost(table, upper) & ~surelyBelow(table, lower);
-      sure &= surelyBelow(table, upper) & ~atMost(table, lower);
-    }
-    masks[at] = possible;
-    masks[at + 1] = sure;
+  /** The points that may lie from one step to another. */
+  long between(int leaf, int lower, int upper) {
+    return atMost(leaf, upper) & ~surelyBelow(leaf, lower);
   }
 
-  private static int step(double position) {
-    return Math.max(CELL, Math.min(LAST, (int) position));
+  /** The points that surely lie between two steps. */
+  long surelyBetween(int leaf, int lower, int upper) {
+    return surelyBelow(leaf, upper) & ~atMost(leaf, lower);
   }
 
-  private long atMost(int table, int step) {
-    return below[table * TABLE + ((step + 1) >> STEP_BITS) + 1];
+  /** All bits if a step of this leaf is longer than twice this length, else none. */
+  long coarserThan(int leaf, double length) {
+    return Double.doubleToRawLongBits(length * frames[2 * leaf + 1] - 0.5) >> 63;
   }
 
-  private long surelyBelow(int table, int step) {
-    return below[table * TABLE + ((step - 1) >> STEP_BITS)];
+  private long atMost(int leaf, int step) {
+    return below[leaf * TABLE + ((step + 1) >> STEP_BITS) + 1];
+  }
+
+  private long surelyBelow(int leaf, int step) {
+    return below[leaf * TABLE + ((step - 1) >> STEP_BITS)];
   }
 }

@@ -1,5 +1,7 @@
 package org.mutinfo.core.numeric.neighbour;
 
+import java.util.Arrays;
+
 /**
  * Finds the k nearest neighbours of a tree's points outside a Theiler window. Of two at the same
  * distance, the earlier row is the nearer. The radius is guessed from the searches before; a wrong
@@ -14,19 +16,26 @@ public final class Nearest {
     EUCLIDEAN
   }
 
+  private static final double FAR = Double.POSITIVE_INFINITY;
+
+  /** The coming slots for which a hint is kept. */
+  private static final int HINTS = 1024;
+
   private final KdTree tree;
+  private final Sieve sieve;
+  private final int k;
   private final int window;
   private final Norm norm;
-  private final double least;
+  private final boolean distinct;
   private final double margin;
-  private final double[] centre;
-
-  /** The neighbours so far, as a heap with the furthest on top. */
-  private final double[] distances;
-
   private final int[] slots;
+
+  /** For a slot, the radius of the last search that came near it; the last entry takes the rest. */
+  private final double[] hints = new double[HINTS + 1];
+
   private int own;
-  private double typical = Double.POSITIVE_INFINITY;
+  private double radius;
+  private boolean listed;
 
   /**
    * A search for k neighbours in the maximum norm.
@@ -34,17 +43,17 @@ public final class Nearest {
    * @param window points this close in time, or closer, are no neighbours
    */
   public Nearest(KdTree tree, int k, int window) {
-    this(tree, k, window, Norm.MAXIMUM, 0);
+    this(tree, k, window, Norm.MAXIMUM, false);
   }
 
-  private Nearest(KdTree tree, int k, int window, Norm norm, double least) {
+  private Nearest(KdTree tree, int k, int window, Norm norm, boolean distinct) {
     this.tree = tree;
+    this.k = k;
     this.window = window;
     this.norm = norm;
-    this.least = least;
-    margin = 1 + 2 / Math.sqrt(k) / tree.dimension;
-    centre = new double[tree.dimension];
-    distances = new double[k];
+    this.distinct = distinct;
+    sieve = new Sieve(tree);
+    margin = Math.pow(1 + 3 / Math.sqrt(k), 1.0 / tree.axes.length);
     slots = new int[k];
   }
 
@@ -52,33 +61,46 @@ public final class Nearest {
    * A search for the one nearest neighbour at a distance above 0. Each copy of a point is visited.
    */
   public static Nearest distinct(KdTree tree, int window, Norm norm) {
-    return new Nearest(tree, 1, window, norm, Double.MIN_VALUE);
+    return new Nearest(tree, 1, window, norm, true);
   }
 
   /** Searches round the point in this slot, and tells whether it has k neighbours. */
   public boolean search(int slot) {
     own = slot;
-    System.arraycopy(tree.coordinates, slot * centre.length, centre, 0, centre.length);
-    double guess = margin * typical;
-    if (!within(guess) && !within(margin * margin * guess) && !within(Double.POSITIVE_INFINITY)) {
-      return false;
+    listed = false;
+    double hint = hints[slot % HINTS];
+    hints[slot % HINTS] = 0;
+    double guess = margin * (hint > 0 ? hint : radius);
+    int plenty = 256 + 16 * k;
+    // A miss that has seen k points knows a radius that is enough.
+    if (!within(guess, plenty) && !within(Math.min(radius, margin * guess), plenty)) {
+      double enough = Math.min(radius, amongAdjacentSlots());
+      if (enough == FAR || !within(enough, Integer.MAX_VALUE)) {
+        radius = 0;
+        return false;
+      }
     }
-    typical =
-        typical > 3 * radius() || 3 * typical < radius()
-            ? radius()
-            : 0.75 * typical + 0.25 * radius();
+    for (int j = 0; j < sieve.found; j++) {
+      int ahead = sieve.slots[j] - slot;
+      int elsewhere =
+          ((ahead - 1) | (HINTS - 1 - ahead) | -SortedAxis.sign(radius - sieve.distances[j])) >> 31;
+      hints[(sieve.slots[j] & (HINTS - 1) & ~elsewhere) | (HINTS & elsewhere)] = radius;
+    }
     return true;
   }
 
   /** The distance of the furthest of the neighbours found. */
   public double radius() {
-    return distances[0];
+    return radius;
   }
 
   /**
    * The slot of one of the k neighbours found. The first is the furthest; the rest have no order.
    */
   public int slot(int index) {
+    if (!listed) {
+      list();
+    }
     return slots[index];
   }
 
@@ -87,87 +109,71 @@ public final class Nearest {
    */
   public double extent(int from, int to) {
     double extent = 0;
-    for (int slot : slots) {
-      extent = Math.max(extent, tree.distance(own, slot, from, to));
+    for (int i = 0; i < k; i++) {
+      extent = Math.max(extent, tree.distance(own, slot(i), from, to));
     }
     return extent;
   }
 
-  private boolean within(double radius) {
-    for (int i = 0; i < slots.length; i++) {
-      distances[i] = radius;
-      slots[i] = -1;
+  private boolean within(double reach, int most) {
+    sieve.start(own, reach, tree.axes.length);
+    int points = sieve.points();
+    if (points <= k || points > most) {
+      radius = FAR;
+      return false;
     }
-    visit(0, tree.leaves);
-    return slots[0] >= 0;
+    sieve.unpack(points);
+    radius = kthDistance();
+    return radius <= reach;
   }
 
-  private void visit(int first, int end) {
-    int from = first;
-    int to = end;
-    while (to - from > 1) {
-      int middle = (from + to) >>> 1;
-      double beyond = centre[tree.cutAxis[middle]] - tree.cut[middle];
-      if (Math.abs(beyond) <= distances[0]) {
-        // The near side first, which may bring the radius in so far that the other is spared.
-        visit(beyond < 0 ? from : middle, beyond < 0 ? middle : to);
-        if (Math.abs(beyond) > distances[0]) {
-          return;
-        }
-        beyond = beyond < 0 ? 1 : -1;
+  /** The k-th distance within the point's own leaf, or the least run of leaves that has one. */
+  private double amongAdjacentSlots() {
+    for (long width = KdTree.LEAF; ; width *= 2) {
+      long from = own / width * width;
+      sieve.take(own, (int) from, (int) Math.min(tree.size(), from + width));
+      double kth = kthDistance();
+      if (kth < FAR || width >= tree.size()) {
+        return kth;
       }
-      from = beyond < 0 ? from : middle;
-      to = beyond < 0 ? middle : to;
     }
-    scan(from);
   }
 
-  private void scan(int leaf) {
+  private double kthDistance() {
+    if (norm == Norm.MAXIMUM) {
+      sieve.measure();
+    } else {
+      sieve.measureEuclidean();
+    }
+    double[] distances = sieve.distances;
     int row = tree.rows[own];
-    for (long left = tree.masks.possible(leaf, centre, distances[0]); left != 0; left &= left - 1) {
-      int slot = leaf * KdTree.LEAF + Long.numberOfTrailingZeros(left);
-      double distance =
-          norm == Norm.MAXIMUM ? tree.distance(own, slot, 0, centre.length) : euclidean(slot);
-      if (distance <= distances[0]
-          && distance >= least
-          && Math.abs(tree.rows[slot] - row) > window
-          && nearer(distance, slot, distances[0], slots[0])) {
-        replaceFurthest(distance, slot);
-      }
+    for (int j = 0; j < sieve.found; j++) {
+      long bits = Double.doubleToRawLongBits(distances[j]);
+      long barred = (Math.abs(tree.rows[sieve.slots[j]] - row) - window - 1L) >> 63;
+      barred |= distinct ? (bits - 1) >> 63 : 0;
+      distances[j] =
+          Double.longBitsToDouble((bits & ~barred) | (Double.doubleToRawLongBits(FAR) & barred));
     }
+    return sieve.found < k ? FAR : Smallest.kth(distances, sieve.found, k);
   }
 
-  private double euclidean(int slot) {
-    double sum = 0;
-    for (int axis = 0; axis < centre.length; axis++) {
-      double difference = tree.coordinates[slot * centre.length + axis] - centre[axis];
-      sum += difference * difference;
-    }
-    return Math.sqrt(sum);
-  }
-
-  /** An empty place, which has slot −1, comes after every point at its distance. */
-  private boolean nearer(double distance, int slot, double otherDistance, int other) {
-    return distance == otherDistance
-        ? slot >= 0 && (other < 0 || tree.rows[slot] < tree.rows[other])
-        : distance < otherDistance;
-  }
-
-  private void replaceFurthest(double distance, int slot) {
-    int at = 0;
-    for (int child = 1; child < slots.length; child = 2 * at + 1) {
-      if (child + 1 < slots.length
-          && nearer(distances[child], slots[child], distances[child + 1], slots[child + 1])) {
-        child++;
+  private void list() {
+    int free = k;
+    int tied = 0;
+    for (int j = 0; j < sieve.found; j++) {
+      if (sieve.distances[j] < radius) {
+        slots[--free] = sieve.slots[j];
+      } else if (sieve.distances[j] == radius) {
+        sieve.slots[tied++] = sieve.slots[j];
       }
-      if (!nearer(distance, slot, distances[child], slots[child])) {
-        break;
-      }
-      distances[at] = distances[child];
-      slots[at] = slots[child];
-      at = child;
     }
-    distances[at] = distance;
-    slots[at] = slot;
+    // Rows ascend with the points' indices, so of the tied the smallest indices are taken.
+    long[] byPoint = new long[tied];
+    Arrays.setAll(byPoint, j -> (long) tree.point(sieve.slots[j]) << 32 | sieve.slots[j]);
+    Arrays.sort(byPoint);
+    for (int i = 0; i < free; i++) {
+      slots[free - 1 - i] = (int) byPoint[i];
+    }
+    listed = true;
   }
 }

@@ -94,7 +94,7 @@ final class NearestFour {
     last = d;
   }
 
-  private static long negativePart(long value) {
+  static long negativePart(long value) {
     return value & (value >> 63);
   }
 }

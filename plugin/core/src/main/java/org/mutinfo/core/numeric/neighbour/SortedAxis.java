@@ -66,6 +66,16 @@ public final class SortedAxis {
     return counts;
   }
 
+  /** The first rank whose value lies no further than the radius below the centre. */
+  int firstWithin(double centre, double radius) {
+    return firstFrom(firstInBucket[bucket(centre - radius)], centre, 0 - radius);
+  }
+
+  /** The first rank whose value lies further than the radius above the centre. */
+  int firstBeyond(double centre, double radius) {
+    return firstFrom(firstInBucket[bucket(centre + radius)], centre, Math.nextUp(radius) + 0.0);
+  }
+
   /** The first rank whose value minus {@code centre} is at least {@code offset}. */
   private int firstFrom(int guess, double centre, double offset) {
     double[] v = values;

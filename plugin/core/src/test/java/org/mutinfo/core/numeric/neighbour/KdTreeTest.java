@@ -74,7 +74,7 @@ class KdTreeTest {
     for (int size : SIZES) {
       for (int k : new int[] {1, 4, 70}) {
         double[][] axes = shape.axes(1 + k % 6, size);
-        KdTree tree = new KdTree(axes, 2, rows(size), new Run());
+        KdTree tree = new KdTree(axes, rows(size), new Run());
         Nearest nearest = new Nearest(tree, k, k - 1);
         for (int slot = 0; slot < size; slot += 5) {
           List<Integer> all =
@@ -117,31 +117,35 @@ class KdTreeTest {
   @EnumSource
   void countsOnAndJustInsideTheBoundary(Shape shape) {
     for (int size : SIZES) {
-      double[][] axes = shape.axes(5, size);
-      KdTree tree = new KdTree(axes, 2, rows(size), new Run());
-      BoxCounts counts = new BoxCounts(tree, 2, 1, size % 3);
-      int[] rows = rows(size);
-      int[] ends = {0, 2, 3, 5};
-      for (int slot = 0; slot < size; slot++) {
-        int i = tree.point(slot);
-        double[] radii = new double[3];
-        for (int run = 0; run < 3; run++) {
-          double reach = distance(axes, ends[run], ends[run + 1], i, slot, Norm.MAXIMUM);
-          radii[run] = slot % 2 == 0 ? reach : Math.nextDown(reach);
-        }
-        int[] expected = new int[3];
-        for (int j = 0; j < size; j++) {
-          for (int run = 0;
-              run < 3 && distance(axes, 0, 2, i, j, Norm.MAXIMUM) <= radii[0];
-              run++) {
-            double apart = distance(axes, ends[run], ends[run + 1], i, j, Norm.MAXIMUM);
-            expected[run] += Math.abs(rows[j] - rows[i]) > size % 3 && apart <= radii[run] ? 1 : 0;
+      for (int[] ends : new int[][] {{0, 2, 3, 5}, {0, 1, 2, 3}}) {
+        double[][] axes = shape.axes(ends[3], size);
+        int[] rows = rows(size);
+        int window = size % 3;
+        BoxCounts counts = new BoxCounts(axes, ends[1], 1, rows, window, new Run());
+        BoxCounts.Counter counter = counts.new Counter();
+        for (int turn = 0; turn < size; turn++) {
+          int i = counts.point(turn);
+          double[] radii = new double[3];
+          for (int run = 0; run < 3; run++) {
+            double reach = distance(axes, ends[run], ends[run + 1], i, turn, Norm.MAXIMUM);
+            radii[run] = turn % 2 == 0 ? reach : Math.nextDown(reach);
           }
+          int[] expected = new int[3];
+          for (int j = 0; j < size; j++) {
+            boolean shared =
+                Math.abs(rows[j] - rows[i]) > window
+                    && distance(axes, 0, ends[1], i, j, Norm.MAXIMUM) <= radii[0];
+            for (int run = 0; shared && run < 3; run++) {
+              expected[run] +=
+                  distance(axes, ends[run], ends[run + 1], i, j, Norm.MAXIMUM) <= radii[run]
+                      ? 1
+                      : 0;
+            }
+          }
+          counter.count(turn, radii[0], radii[1], radii[2]);
+          assertThat(new int[] {counter.shared(), counter.first(), counter.second()})
+              .isEqualTo(expected);
         }
-        counts.count(slot, radii[0], radii[1], radii[2]);
-
-        assertThat(new int[] {counts.shared(), counts.first(), counts.second()})
-            .isEqualTo(expected);
       }
     }
   }
