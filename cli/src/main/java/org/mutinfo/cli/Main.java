@@ -18,6 +18,7 @@ import org.mutinfo.cli.command.GenerateCommand;
 import org.mutinfo.cli.command.MatchCommand;
 import org.mutinfo.cli.command.MatrixCommand;
 import org.mutinfo.cli.command.PlotCommand;
+import org.mutinfo.cli.command.ReportCommand;
 import org.mutinfo.cli.command.SensitivityCommand;
 import org.mutinfo.cli.command.SignificanceCommand;
 import org.mutinfo.cli.command.TruthCommand;
@@ -54,6 +55,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final List<Class<? extends Action>> COMMANDS =
       List.of(
+          ReportCommand.class,
           GenerateCommand.class,
           EstimateCommand.class,
           DelayCommand.class,

@@ -138,7 +138,8 @@ class MainTest {
       };
       Call call = Call.piped(SERIES.getBytes(UTF_8), args);
       assertThat(call.exit()).as(String.join(" ", args) + call.err()).isIn(0, 2);
-      assertThat(call.err().lines()).hasSizeLessThan(2);
+      assertThat(call.err().lines().filter(line -> !line.startsWith("mutinfo: warning: ")))
+          .hasSize(call.exit() == 0 ? 0 : 1);
     }
   }
 }

@@ -43,6 +43,15 @@ class RealDataTest {
   }
 
   @Test
+  void rainRemembersYesterday() {
+    String flags = "--column precipitation --lags 1";
+    assertThat(
+            call("estimate", "seattle-weather.csv", flags + " --estimator auto").numbers("mi")[0])
+        .isCloseTo(0.13, within(0.02));
+    assertThat(call("estimate", "seattle-weather.csv", flags).err()).contains("piled on one value");
+  }
+
+  @Test
   void heartWithBreath() {
     assertThat(call("estimate", "santa-fe-b.txt", "--column 1 --with 2 --lags 0..2").numbers("mi"))
         .containsExactly(new double[] {0.142, 0.152, 0.126}, within(0.02));

@@ -35,6 +35,13 @@ public final class OutOption {
 
   /** Writes the table, but never over one of the files that it is made from. */
   public void write(Terminal terminal, List<Path> inputs, Content content) throws IOException {
+    write(out, terminal, inputs, content);
+  }
+
+  /** The same for a command with an {@code --out} of its own. Null is standard output. */
+  public static void write(
+      @Nullable Path out, Terminal terminal, List<Path> inputs, Content content)
+      throws IOException {
     OptionalInt stream = out == null ? OptionalInt.empty() : Descriptor.of(out);
     if (out == null || out.toString().equals("-") || stream.orElse(0) == Descriptor.OUT) {
       writeWhenComplete(() -> terminal.streams().out(), content);

@@ -29,7 +29,8 @@ class PackageFlowTest {
           "embedding",
           "coupling",
           "study",
-          "chart");
+          "chart",
+          "report");
 
   private static final Path CORE = Path.of("src/main/java/org/mutinfo/core");
   private static final Pattern USE = Pattern.compile("org\\.mutinfo\\.core\\.([a-z]*)");

@@ -92,6 +92,7 @@ class CompatibilityTest {
         assertThat(tables).containsKey(name);
         try {
           Outputs.cells(tables.get(name))
+              .first(Cells.read(file).names().size())
               .assertCloseTo(Cells.read(file), name.contains("Kernel") ? FAST_KERNEL : 1e-9);
         } catch (AssertionError difference) {
           throw new AssertionError(name, difference);

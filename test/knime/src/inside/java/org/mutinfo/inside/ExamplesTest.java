@@ -42,10 +42,8 @@ class ExamplesTest {
       Path pictures = Files.createDirectories(TestApplication.OUT.resolve("pictures"));
       for (FlowNode node : flow.nodes()) {
         node.execute();
-        // Rounded measurements repeat values, and the writers point out that they overwrite.
-        assertThat(node.message())
-            .as(node.container().getName())
-            .matches("(?s)|Series that repeat a value.*seed\\.|.*overwrit.*");
+        // The writers point out that they overwrite.
+        assertThat(node.message()).as(node.container().getName()).matches("(?s)|.*overwrit.*");
         if (node.factoryName().endsWith("PlotNodeFactory")) {
           Files.write(
               pictures.resolve(name + "-" + node.id().getIndex() + ".png"),

@@ -277,8 +277,8 @@ class OwnDataTest {
     assertThat(estimates.container().getNodeMessage().getMessageType())
         .isEqualTo(NodeMessage.Type.WARNING);
     assertThat(estimates.message())
-        .containsOnlyOnce("Constant series")
-        .containsPattern("Constant series: [34]\\.")
+        .containsOnlyOnce("is constant")
+        .containsPattern("is constant in [34] series")
         .containsOnlyOnce("too few pairs");
   }
 

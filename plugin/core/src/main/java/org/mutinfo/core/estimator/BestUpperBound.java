@@ -3,6 +3,8 @@ package org.mutinfo.core.estimator;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -26,6 +28,11 @@ final class BestUpperBound {
 
   private static final int K = Occupancy.SMALL;
 
+  /** A fit takes milliseconds, and realizations and surrogates ask for the same ones again. */
+  private static final Map<List<Long>, BestUpperBound> RECENT = new ConcurrentHashMap<>();
+
+  private static final int MOST_RECENT = 4096;
+
   private final long bins;
   private final int n;
 
@@ -35,7 +42,14 @@ final class BestUpperBound {
   /** By share: the chances of the counts to K, and sums over all counts for the plain a. */
   private record Share(double p, double[] chances, double bias, double roughness) {}
 
-  BestUpperBound(long bins, int n) {
+  static BestUpperBound of(long bins, int n) {
+    if (RECENT.size() > MOST_RECENT) {
+      RECENT.clear();
+    }
+    return RECENT.computeIfAbsent(List.of(bins, (long) n), key -> new BestUpperBound(bins, n));
+  }
+
+  private BestUpperBound(long bins, int n) {
     this.bins = bins;
     this.n = n;
     double least = 1e-4 / n;
@@ -134,7 +148,7 @@ final class BestUpperBound {
             .orElseThrow();
     double steele =
         any.stream()
-            .mapToDouble(s -> 4 * Math.min(bins, 1 / s.p) * (s.roughness + mean(s, gain)))
+            .mapToDouble(s -> 4 * Math.min((double) bins, 1 / s.p) * (s.roughness + mean(s, gain)))
             .max()
             .orElseThrow();
     return bias * bias + n * Math.min(widest * widest, steele);

@@ -55,7 +55,7 @@ public enum Correction {
 
   private ToDoubleFunction<Occupancy> entropy(long bins, int m) {
     return this == PANINSKI
-        ? new BestUpperBound(bins, m)::correction
+        ? BestUpperBound.of(bins, m)::correction
         : counts -> (counts.occupied() - 1) / (2.0 * m);
   }
 }

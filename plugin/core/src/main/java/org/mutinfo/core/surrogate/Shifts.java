@@ -39,6 +39,11 @@ final class Shifts extends Reordering {
   }
 
   @Override
+  public boolean isWithin(int index, int reach) {
+    return Math.min(shifts[index], rows.length - shifts[index]) < reach;
+  }
+
+  @Override
   int[] order(int index, RandomStream random) {
     return rotated(rows, shifts[index]);
   }

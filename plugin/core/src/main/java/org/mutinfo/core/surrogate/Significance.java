@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -153,16 +154,18 @@ public record Significance(
             columns, surrogates, new RandomStream(seed, "shifts", group), run.part(0));
     Optional<Surrogates> others = hypothesis.forManyLags(columns, lags.size());
     double share = others.isPresent() ? 0.5 : 1;
-    NullDistribution each =
-        new NullDistribution(
-            observed, estimates(usual, "surrogate", group, columns, run.part(share)));
-    NullDistribution all =
+    double[][] plain = estimates(usual, "surrogate", group, columns, run.part(share));
+    NullDistribution each = new NullDistribution(observed, plain);
+    List<NullDistribution> all =
         others
             .map(
                 source ->
-                    new NullDistribution(
-                        observed, estimates(source, "splice", group, columns, run.part(share))))
-            .orElse(each);
+                    forManyLags(
+                        observed,
+                        usual,
+                        plain,
+                        estimates(source, "splice", group, columns, run.part(share))))
+            .orElse(List.of(each));
 
     @Nullable Object[][] rows = new Object[observed.length][];
     for (int cell = 0; cell < rows.length; cell++) {
@@ -177,11 +180,33 @@ public record Significance(
             Sink.cell(unit.fromNats(Arrays.stream(values).reduce(0, Double::sum) / values.length)),
             values.length < 2 ? null : unit.fromNats(Spread.of(values).standardDeviation()),
             Sink.cell(each.p(cell)),
-            Sink.cell(Math.max(each.p(cell), all.corrected(cell))),
-            Sink.cell(unit.fromNats(Math.max(each.ownThreshold(cell), all.threshold(cell))))
+            Sink.cell(strictest(each.p(cell), all, cell, NullDistribution::corrected)),
+            Sink.cell(
+                unit.fromNats(
+                    strictest(each.ownThreshold(cell), all, cell, NullDistribution::threshold)))
           };
     }
     return (setting, lag) -> rows[setting * lags.size() + lag];
+  }
+
+  /**
+   * Splices alone are a little lax where the memory is long, and so are the rotations that clear
+   * the tested lags. An estimate must stand out from both.
+   */
+  private List<NullDistribution> forManyLags(
+      double[] observed, Surrogates usual, double[][] plain, double[][] spliced) {
+    int span = Collections.max(lags) - Collections.min(lags) + 1;
+    double[][] clear = new double[spliced.length][];
+    Arrays.setAll(clear, i -> i >= plain.length || usual.isWithin(i, span) ? spliced[i] : plain[i]);
+    return List.of(new NullDistribution(observed, spliced), new NullDistribution(observed, clear));
+  }
+
+  private static double strictest(
+      double own,
+      List<NullDistribution> all,
+      int cell,
+      ToDoubleBiFunction<NullDistribution, Integer> value) {
+    return all.stream().mapToDouble(each -> value.applyAsDouble(each, cell)).reduce(own, Math::max);
   }
 
   /** The estimates of each surrogate. */

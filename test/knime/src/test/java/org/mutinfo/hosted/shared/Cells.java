@@ -103,6 +103,12 @@ public record Cells(List<String> names, List<List<Object>> rows) {
     return cell == null ? null : String.valueOf(parse(cell.toString()));
   }
 
+  /** The first columns alone: a later release may append others. */
+  public Cells first(int columns) {
+    return new Cells(
+        names.subList(0, columns), rows.stream().map(row -> row.subList(0, columns)).toList());
+  }
+
   @Override
   public String toString() {
     return rows.size() + " rows of " + names + ", starting " + rows.stream().limit(3).toList();
