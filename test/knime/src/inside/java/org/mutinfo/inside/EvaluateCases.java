@@ -239,6 +239,7 @@ final class EvaluateCases {
         .setting("valueColumn", "<automatic>", "median")
         .setting("lagColumn", "<automatic>", "count")
         .setting("rule", "AUTOMATIC", "MINIMUM")
+        .formerly(Map.of("rule", "MINIMUM"))
         .setting("axis", "AUTOMATIC", "NOISE")
         .setting("lines", "AUTOMATIC", "CHOSEN")
         .setting("lineColumns", List.of(), List.of("length", "setting"), Map.of("lines", "CHOSEN"))

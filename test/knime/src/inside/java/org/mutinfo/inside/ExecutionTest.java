@@ -83,6 +83,9 @@ class ExecutionTest {
   void absentSettingsLoadAsTheirDefaults(NodeCase node) throws Exception {
     try (Flow flow = Flow.create()) {
       FlowNode wired = node.addTo(flow);
+      if (!node.formerly().isEmpty()) {
+        wired.set(node.formerly());
+      }
       NodeSettings defaults = wired.settings();
       NodeSettings none = new NodeSettings("node");
       flow.manager().saveNodeSettings(wired.id(), none);

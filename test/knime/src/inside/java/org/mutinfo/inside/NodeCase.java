@@ -93,6 +93,7 @@ final class NodeCase {
   private final List<Setting> settings = new ArrayList<>();
   private Inputs inputs = flow -> List.of();
   private Map<String, Object> quick = Map.of();
+  private Map<String, Object> formerly = Map.of();
   private Inputs endlessInputs;
   private Map<String, Object> endless;
   private Twin twin;
@@ -125,6 +126,16 @@ final class NodeCase {
   NodeCase quick(Map<String, Object> values) {
     quick = values;
     return this;
+  }
+
+  /** What a node that was saved without these settings gets in place of their defaults. */
+  NodeCase formerly(Map<String, Object> values) {
+    formerly = values;
+    return this;
+  }
+
+  Map<String, Object> formerly() {
+    return formerly;
   }
 
   /** Work that would take far longer than any test waits. */
