@@ -68,7 +68,7 @@ record DataCasesTest(String estimator) {
     Random random = new Random(2);
     Call call = estimate(file("x", 4096, t -> Math.round(random.nextGaussian())), "--lags 1");
     assertIndependent(call);
-    assertThat(call.err()).containsOnlyOnce("repeat a value").hasLineCount(1);
+    assertThat(call.err()).isEmpty();
   }
 
   @Test

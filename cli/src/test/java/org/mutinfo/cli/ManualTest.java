@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mutinfo.cli.terminal.Streams;
@@ -47,17 +48,23 @@ class ManualTest {
 
   @Test
   void everyCommandAndFileFlagIsNamed() throws IOException {
-    String page = Files.readString(PAGE) + Files.readString(PAGE.resolveSibling("tables.md"));
+    String page = "";
+    try (Stream<Path> pages = Files.list(PAGE.getParent())) {
+      for (Path each : pages.filter(Files::isRegularFile).toList()) {
+        page += Files.readString(each);
+      }
+    }
+    String manual = page;
     var commands = Main.parser(Streams.ofProcess()).getSubcommands();
-    assertThat(page).contains(commands.keySet().stream().map(name -> "`" + name + "`").toList());
+    assertThat(Files.readString(PAGE))
+        .contains(commands.keySet().stream().map(name -> "`" + name + "`").toList());
     commands.values().stream()
         .filter(
-            command ->
-                !List.of("study", "merge", "reproduce", "plot").contains(command.getCommandName()))
+            command -> !List.of("study", "merge", "reproduce").contains(command.getCommandName()))
         .flatMap(command -> command.getCommandSpec().options().stream())
         // The registry's flags are left to --help, so that a new estimator needs no change here.
         .filter(option -> !option.description()[0].startsWith("["))
-        .forEach(option -> assertThat(page).contains(option.longestName()));
+        .forEach(option -> assertThat(manual).contains(option.longestName()));
   }
 
   private String run(String stage, String input) throws IOException {

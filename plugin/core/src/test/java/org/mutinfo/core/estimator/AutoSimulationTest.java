@@ -5,13 +5,29 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mutinfo.core.NumberList;
+import org.mutinfo.core.Run;
 import org.mutinfo.core.Simulation;
+import org.mutinfo.core.Tables;
+import org.mutinfo.core.Unit;
+import org.mutinfo.core.evaluation.Consistency;
+import org.mutinfo.core.evaluation.TrueInformation;
 import org.mutinfo.core.result.Summary;
+import org.mutinfo.core.study.Grid;
+import org.mutinfo.core.study.Preset;
+import org.mutinfo.core.study.Realizations;
+import org.mutinfo.core.study.Study;
+import org.mutinfo.core.system.DynamicalSystem;
+import org.mutinfo.core.system.Systems;
+import org.mutinfo.core.table.MemoryTable;
+import org.mutinfo.core.table.Table;
 
 /** What {@link Auto} and its interval give on realistic data, over many seeds. */
 class AutoSimulationTest {
@@ -76,6 +92,56 @@ class AutoSimulationTest {
         all.get(0).choice(0).orElseThrow());
     assertThat(found.mean())
         .isCloseTo(kind.truth(), within(0.05 + (Simulation.FULL ? 0 : 2 * found.se())));
+  }
+
+  @Test
+  void errsLessThanKnnOnThePapersSystems() {
+    Run run = new Run();
+    List<DynamicalSystem> systems =
+        Systems.parseList(Simulation.FULL ? Preset.PAPER.systems() : "henon,ikeda");
+    List<Double> noises = List.of(0.2, 0.4, 0.8);
+    List<Integer> lags = NumberList.lags("1..10");
+    Table truth =
+        MemoryTable.of(
+            new TrueInformation(
+                systems,
+                noises,
+                lags,
+                Simulation.size(100_000, TrueInformation.DEFAULT_POINTS),
+                Unit.NATS,
+                1),
+            run);
+    Grid grid =
+        new Grid(
+            systems,
+            Simulation.FULL ? List.of(256, 1024, 8192) : List.of(256),
+            noises,
+            Realizations.upTo(Simulation.size(8, 100)),
+            1);
+    Table summary =
+        MemoryTable.of(new Study(grid, List.of(AUTO, new Knn(List.of(3))), lags, Unit.NATS), run);
+    MemoryTable errors =
+        new MemoryTable(new Consistency().schema(summary.schema(), truth.schema()));
+    new Consistency().run(summary, truth, errors, run);
+
+    double auto = meanError(errors, "auto");
+    Simulation.report("RMSE, averaged over lengths and noise levels: %.4f", auto);
+    assertThat(auto).isLessThan(Simulation.FULL ? 0.018 : 0.8 * meanError(errors, "knn"));
+  }
+
+  private static double meanError(MemoryTable errors, String estimator) {
+    return IntStream.range(0, (int) errors.size())
+        .filter(row -> estimator.equals(errors.get(row, "estimator")))
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                row -> List.of(errors.get(row, "noise"), errors.get(row, "length")),
+                Collectors.averagingDouble(row -> Math.pow(Tables.number(errors, row, "rmse"), 2))))
+        .values()
+        .stream()
+        .mapToDouble(Math::sqrt)
+        .average()
+        .orElseThrow();
   }
 
   static Stream<Measured> kindsForIntervals() {
