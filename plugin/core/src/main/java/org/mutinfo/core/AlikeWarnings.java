@@ -1,6 +1,7 @@
 package org.mutinfo.core;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +19,13 @@ public final class AlikeWarnings {
   /** A column or a pair, as {@link Run#about} names them. */
   private static final Pattern SUBJECT = Pattern.compile("(?<![^ ])'.*?'( with '.*?')?(?![^ ,;])");
 
-  /** Each pair has a best lag of its own. */
-  private static final Pattern LAG = Pattern.compile("at lag -?\\d+");
+  /**
+   * Columns that share something, as {@link #listed} names them. Each window has a list of its own.
+   */
+  private static final Pattern LIST = Pattern.compile("^'.*?'(, '.*?')* and ('.*?'|[\\d,]+ more) ");
+
+  /** Each pair has a best lag of its own, and each window a period. */
+  private static final Pattern FIGURE = Pattern.compile("at lag -?\\d+|about [\\d.]+ rows");
 
   private static final int NAMED = 3;
 
@@ -42,14 +48,18 @@ public final class AlikeWarnings {
   static List<Map.Entry<String, Long>> folded(List<Map.Entry<String, Long>> warnings) {
     Map<String, List<Map.Entry<String, Long>>> kinds = new LinkedHashMap<>();
     for (Map.Entry<String, Long> warning : warnings) {
+      Pattern names = LIST.matcher(warning.getKey()).find() ? LIST : SUBJECT;
       String kind =
-          LAG.matcher(SUBJECT.matcher(warning.getKey()).replaceFirst("")).replaceFirst("");
+          FIGURE.matcher(names.matcher(warning.getKey()).replaceFirst("")).replaceFirst("");
       kinds.computeIfAbsent(kind, first -> new ArrayList<>()).add(warning);
     }
     return kinds.values().stream().flatMap(AlikeWarnings::fold).toList();
   }
 
   private static Stream<Map.Entry<String, Long>> fold(List<Map.Entry<String, Long>> alike) {
+    if (LIST.matcher(alike.get(0).getKey()).find()) {
+      return Stream.of(Collections.max(alike, Map.Entry.comparingByValue()));
+    }
     List<String> subjects =
         alike.stream()
             .flatMap(warning -> SUBJECT.matcher(warning.getKey()).results().limit(1))

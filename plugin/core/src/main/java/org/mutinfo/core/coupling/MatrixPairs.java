@@ -18,7 +18,7 @@ import org.mutinfo.core.surrogate.NullDistribution;
  * can be found apart: {@link Finding#merge} makes the same bits of them.
  */
 public final class MatrixPairs {
-  private static final int BYTES_PER_ROW = 160;
+  static final int BYTES_PER_ROW = 160;
   private static final int BYTES_PER_PAIR = 160;
 
   private final Matrix matrix;
@@ -42,8 +42,8 @@ public final class MatrixPairs {
             .flatMap(lag -> target == null ? Stream.of(lag, -lag) : Stream.of(lag))
             .distinct()
             .toList();
-    order = new RowOrder(columns, run);
-    order.warn(target, matrix.surrogates() > 0, run);
+    order = new RowOrder(columns, matrix.seed(), run);
+    order.warn(target, run);
     columns.forEach(column -> warn(column, run));
     if (matrix.surrogates() > 0 && NullDistribution.LEVEL * (matrix.surrogates() + 1) < 1) {
       run.warn(
@@ -64,6 +64,9 @@ public final class MatrixPairs {
     if (targetName != null && target < 0) {
       throw new InputException(
           "The target " + NumberList.quote(targetName) + " is not among the columns.");
+    }
+    if (columns.stream().map(column -> column.values().length).distinct().count() > 1) {
+      throw new InputException("The columns of a matrix must be equally long.");
     }
     columns.forEach(matrix.estimator()::check);
     long bytes = count() * (BYTES_PER_PAIR + (long) Float.BYTES * matrix.surrogates());

@@ -73,16 +73,13 @@ public record MatrixTable(SeriesSelection selection, Matrix matrix, Unit unit) i
 
   @Override
   public void run(Table input, Sink out, Run run) {
-    run(reader(input, run), out, (place, couplings) -> {}, run);
-  }
-
-  /** Surveys a table, after which it is known which of its columns count. */
-  public SeriesReader reader(Table input, Run run) {
-    return new SeriesReader(new SeriesColumns(selection, input.schema()), input, run);
+    run(input, out, (place, couplings) -> {}, run);
   }
 
   /** Writes the pairs, and hands each matrix to one more listener. */
-  public void run(SeriesReader reader, Sink out, BiConsumer<Place, List<Coupling>> also, Run run) {
+  public void run(Table input, Sink out, BiConsumer<Place, List<Coupling>> also, Run run) {
+    SeriesReader reader =
+        new SeriesReader(new SeriesColumns(selection, input.schema()), input, run);
     long columns = reader.names().size();
     long pairs = selection.with() == null ? columns * (columns - 1) / 2 : columns;
     Limits.outputRows((double) pairs * reader.count());

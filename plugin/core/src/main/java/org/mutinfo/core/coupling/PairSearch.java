@@ -48,7 +48,8 @@ final class PairSearch {
     this.matrix = matrix;
     this.order = order;
     swapped = column.name().compareTo(with.name()) > 0;
-    columns = swapped ? List.of(with, column) : List.of(column, with);
+    List<Series> byName = swapped ? List.of(with, column) : List.of(column, with);
+    columns = lags.equals(List.of(0)) ? order.unsorted(byName) : byName;
     this.lags =
         lags.stream()
             .map(lag -> swapped ? -lag : lag)
@@ -137,7 +138,7 @@ final class PairSearch {
     double[][] largest = new double[Math.max(0, Math.min(to, source.available()) - from)][];
     run.forEach(
         largest.length,
-        160L * columns.get(0).values().length,
+        (long) MatrixPairs.BYTES_PER_ROW * columns.get(0).values().length,
         (i, turn) -> {
           // All pairs draw alike, so that pairs which are alike count as one test and not as many.
           RandomStream random =

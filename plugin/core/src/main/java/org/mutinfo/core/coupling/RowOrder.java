@@ -4,17 +4,17 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.AlikeWarnings;
-import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
@@ -39,10 +39,12 @@ final class RowOrder {
   /** The finest of the columns by which the rows are sorted. */
   private final @Nullable Course key;
 
-  /** The names of the columns that are independent rows, but for that sorting. */
-  private final Set<String> sortedAlong = new HashSet<>();
+  /**
+   * The columns that owe their memory to that sorting, by name, with the rows in a random order.
+   */
+  private final Map<String, Series> unsorted = new HashMap<>();
 
-  RowOrder(List<Series> columns, Run run) {
+  RowOrder(List<Series> columns, int seed, Run run) {
     Course[] all = new Course[columns.size()];
     run.forEach(
         all.length,
@@ -55,9 +57,12 @@ final class RowOrder {
             .max(Comparator.comparingInt(course -> course.sortedRuns))
             .orElse(null);
     if (finest != null) {
+      int[] rows = IntStream.range(0, finest.column.values().length).toArray();
+      new RandomStream(seed, "unsorted rows").shuffle(rows, 0, rows.length);
       Arrays.stream(all)
           .filter(course -> course.remembers && course.onlyFollows(finest))
-          .forEach(course -> sortedAlong.add(course.column.name()));
+          .forEach(
+              course -> unsorted.put(course.column.name(), course.column.rearranged(rows, run)));
     }
     key = finest;
   }
@@ -66,9 +71,19 @@ final class RowOrder {
     return Objects.requireNonNull(courses.get(column.name()));
   }
 
+  private boolean isSorted(List<Series> pair) {
+    return pair.stream().allMatch(column -> unsorted.containsKey(column.name()));
+  }
+
+  /** A pair without the sorting of its rows, which an estimator would take for a slow drift. */
+  List<Series> unsorted(List<Series> pair) {
+    return isSorted(pair)
+        ? pair.stream().map(column -> unsorted.getOrDefault(column.name(), column)).toList()
+        : pair;
+  }
+
   NullHypothesis hypothesis(List<Series> pair) {
-    return pair.stream().allMatch(column -> course(column).remembers)
-            && !pair.stream().allMatch(column -> sortedAlong.contains(column.name()))
+    return pair.stream().allMatch(column -> course(column).remembers) && !isSorted(pair)
         ? NullHypothesis.SHIFT
         : NullHypothesis.SHUFFLE;
   }
@@ -80,28 +95,28 @@ final class RowOrder {
     boolean moveFirst = !course(pair.get(0)).remembers && course(pair.get(1)).remembers;
     List<Series> columns = moveFirst ? List.of(pair.get(1), pair.get(0)) : pair;
     NullHypothesis hypothesis = hypothesis(pair);
-    // A rotation only renames the phases of a cycle, such as months or hours, and keeps all their
-    // information.
     boolean cyclic =
         pair.stream()
             .anyMatch(
                 column -> column.isCategory() || !Double.isNaN(course(column).pattern.period()));
-    return hypothesis
-        .forManyLags(columns, cyclic ? Limits.LENGTH : lags)
+    return (cyclic ? hypothesis.forCycles(columns) : hypothesis.forManyLags(columns, lags))
         .orElseGet(
             () -> hypothesis.surrogates(columns, wanted, new RandomStream(seed, "shifts"), run));
   }
 
   /** Warns once of a shared trend and once of a shared cycle, however many columns have them. */
-  void warn(@Nullable String target, boolean tested, Run run) {
+  void warn(@Nullable String target, Run run) {
     List<String> trending = names(course -> course.pattern.trend());
-    boolean sorted = sortedAlong.size() > 1 && sortedAlong.containsAll(trending);
-    if (key != null && sorted) {
-      run.about(key.column.name())
-          .warn(
-              Warnings.Gravity.NOTE,
-              "The rows are sorted by {column}, which is taken for a measurement; if it stands for time, leave it out and remove any trend (--detrend linear).",
-              tested ? 1 : 0);
+    if (key != null && unsorted.keySet().containsAll(trending)) {
+      String sorting = key.column.name();
+      List<String> others = trending.stream().filter(name -> !name.equals(sorting)).toList();
+      if (isShared(others, target)) {
+        run.about(sorting)
+            .warn(
+                Warnings.Gravity.NOTE,
+                listed(others)
+                    + " rise or fall with {column}, by which the rows are sorted; if that stands for time, they share a trend, which is best removed first (--detrend linear).");
+      }
     } else if (isShared(trending, target)) {
       run.warn(
           Warnings.Gravity.RESULT,
@@ -137,7 +152,7 @@ final class RowOrder {
   private List<String> cycling(double period) {
     return names(
         course ->
-            !sortedAlong.contains(course.column.name())
+            !unsorted.containsKey(course.column.name())
                 && course.pattern.period() < period * SAME_PERIOD
                 && period < course.pattern.period() * SAME_PERIOD);
   }

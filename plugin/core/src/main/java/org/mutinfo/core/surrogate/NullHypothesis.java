@@ -49,6 +49,14 @@ public enum NullHypothesis {
         : Optional.empty();
   }
 
+  /**
+   * Other surrogates for columns with a cycle, such as months or hours. A rotation only renames its
+   * phases, and keeps all their information.
+   */
+  public Optional<Surrogates> forCycles(List<Series> columns) {
+    return this == SHIFT ? Optional.of(new Splices(columns, false)) : Optional.empty();
+  }
+
   /** The text of the {@code null_hypothesis} column. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
