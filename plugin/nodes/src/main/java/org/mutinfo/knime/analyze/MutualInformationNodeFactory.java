@@ -1,23 +1,35 @@
 package org.mutinfo.knime.analyze;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.estimator.Auto;
+import org.mutinfo.core.pipeline.ColumnSet;
 import org.mutinfo.core.pipeline.Estimation;
 import org.mutinfo.core.pipeline.SeriesSelection;
+import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Step;
+import org.mutinfo.knime.dialog.ColumnChoices;
 import org.mutinfo.knime.dialog.EstimateText;
 import org.mutinfo.knime.dialog.Sections;
 import org.mutinfo.knime.dialog.SeedText;
 import org.mutinfo.knime.dialog.SeriesParameters;
-import org.mutinfo.knime.dialog.TwoColumnParameters;
 import org.mutinfo.knime.dialog.UnitChoice;
 import org.mutinfo.knime.shell.NodeShell;
 
@@ -39,6 +51,9 @@ public final class MutualInformationNodeFactory extends DefaultNodeFactory {
               <p>The estimator, <tt>auto</tt>, counts nearest neighbours among the ranks of the values, turned into
               normal scores. It takes more neighbours where the dependence is weak, and only every so many rows at
               a time where the series is smooth. The columns <i>k</i> and <i>thinning</i> show what it chose.</p>
+              <p>Text and boolean columns are categories. Two of them are counted, and one beside a number gets the
+              estimator of Ross (2014); what chance alone would give to so many classes is taken off. For all pairs of
+              many columns, use Mutual Information Matrix.</p>
               """)
           .keywords(
               "dependence",
@@ -62,8 +77,61 @@ public final class MutualInformationNodeFactory extends DefaultNodeFactory {
     super(NODE);
   }
 
+  enum Count {
+    @Label("One")
+    ONE,
+    @Label("Several")
+    SEVERAL
+  }
+
+  static final class CountField implements ParameterReference<Count> {}
+
+  static final class AreSeveral implements EffectPredicateProvider {
+    @Override
+    public EffectPredicate init(PredicateInitializer fields) {
+      return fields.getEnum(CountField.class).isOneOf(Count.SEVERAL);
+    }
+  }
+
   @LoadDefaultsForAbsentFields
-  static final class Parameters extends TwoColumnParameters {
+  static final class Parameters extends CategoryParameters {
+    @Widget(
+        title = "Columns",
+        description =
+            "With <i>Several</i>, each included column is a series of its own, which the output names in <i>column</i>.")
+    @ValueSwitchWidget
+    @ValueReference(CountField.class)
+    @Layout(Sections.Data.class)
+    Count columnCount = Count.ONE;
+
+    @Widget(
+        title = "Value column",
+        description =
+            "Numbers or categories, one in each row, or vectors or lists of numbers, one series in each row. <i>(automatic)</i> takes <i>x</i> or else the first column of measured numbers.")
+    @ChoicesProvider(One.class)
+    @Effect(predicate = AreSeveral.class, type = Effect.EffectType.HIDE)
+    @Layout(Sections.Data.class)
+    String valueColumn = ColumnChoices.AUTOMATIC;
+
+    @Widget(
+        title = "Value columns",
+        description = "The columns of numbers or categories." + ColumnChoices.FILTER_HELP)
+    @ChoicesProvider(Many.class)
+    @Effect(predicate = AreSeveral.class, type = Effect.EffectType.SHOW)
+    @Layout(Sections.Data.class)
+    ColumnFilter valueColumns = new ColumnFilter().withIncludeUnknownColumns();
+
+    @Widget(
+        title = "Second column",
+        description =
+            """
+      With <i>(none)</i>, each value is paired with an earlier value of its own series. With a column of numbers or
+      categories, it is paired with that column's value so many rows earlier. So the second column leads at a positive
+      lag, and follows at a negative one.""")
+    @ChoicesProvider(OneOrNone.class)
+    @Layout(Sections.Data.class)
+    String secondColumn = ColumnChoices.NONE;
+
     @Widget(
         title = "Lags",
         description =
@@ -89,6 +157,18 @@ public final class MutualInformationNodeFactory extends DefaultNodeFactory {
     @Widget(title = EstimateText.INTERVAL_TITLE, description = EstimateText.INTERVAL_HELP)
     @Layout(Sections.Output.class)
     boolean interval = false;
+
+    @Override
+    protected SeriesSelection selection(@Nullable List<String> groups, @Nullable Schema input) {
+      boolean one = columnCount == Count.ONE;
+      return new SeriesSelection(
+          one ? ColumnChoices.chosen(valueColumn, ColumnChoices.AUTOMATIC) : null,
+          ColumnChoices.chosen(secondColumn, ColumnChoices.NONE),
+          groups,
+          one ? null : ColumnSet.each(included(valueColumns, input)).sift(),
+          preparation(),
+          categories(input));
+    }
 
     @Override
     protected Step step(SeriesSelection series) {
