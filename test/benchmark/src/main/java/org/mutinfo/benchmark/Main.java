@@ -21,6 +21,9 @@ import picocli.CommandLine.Parameters;
     name = "test/benchmark/run",
     description = "Times the estimators and their peers, and prints Markdown tables.")
 public final class Main implements Callable<Integer> {
+  /** The sections that need the peers come first. */
+  private static final int PEER_SECTIONS = 3;
+
   @Parameters(
       paramLabel = "FILTER",
       description = "Regular expressions. Only rows whose name holds a match of one are run.")
@@ -52,6 +55,7 @@ public final class Main implements Callable<Integer> {
   boolean help;
 
   private final PrintWriter out;
+  private @Nullable Python python;
 
   private Main(PrintWriter out) {
     this.out = out;
@@ -65,14 +69,17 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Python python = new Python(interpreter)) {
-      List<Section> sections = sections(python);
+    try {
+      List<Section> sections = sections();
       if (list) {
         sections.forEach(section -> section.rows().forEach(row -> out.println(row.name())));
         return 0;
       }
       long start = System.nanoTime();
-      out.println(Machine.describe() + "; " + python.versions() + ".");
+      boolean peers =
+          sections.subList(0, PEER_SECTIONS).stream()
+              .anyMatch(section -> !section.rows().isEmpty());
+      out.println(Machine.describe() + (peers ? "; " + python().versions() : "") + ".");
       if (quick) {
         out.println("A quick run: its timings and verdicts are rough.");
       }
@@ -84,14 +91,26 @@ public final class Main implements Callable<Integer> {
     } catch (InputException e) {
       System.err.println(e.getMessage());
       return 2;
+    } finally {
+      if (python != null) {
+        python.close();
+      }
     }
   }
 
-  private List<Section> sections(Python python) {
+  /** Started on demand, so that our own rows run where SciPy is absent. */
+  private Python python() {
+    if (python == null) {
+      python = new Python(interpreter);
+    }
+    return python;
+  }
+
+  private List<Section> sections() {
     Limits.within("The number of threads", gridThreads, 1, Limits.THREADS);
     Effort effort = quick ? Effort.QUICK : Effort.FULL;
     Stopwatch stopwatch = new Stopwatch(effort);
-    Peers peers = new Peers(python, jidt == null ? null : new Jidt(jidt), effort);
+    Peers peers = new Peers(this::python, jidt == null ? null : new Jidt(jidt), effort);
     PeerRows against = new PeerRows(stopwatch, peers, effort);
     OwnRows own = new OwnRows(stopwatch, effort);
     List<Section> chosen =
@@ -103,6 +122,7 @@ public final class Main implements Callable<Integer> {
                 own.threads(),
                 own.growth(),
                 own.memory(),
+                own.matrix(),
                 own.generation())
             .stream()
             .map(all -> new Section(all.title(), all.rows().stream().filter(this::wants).toList()))

@@ -117,6 +117,20 @@ final class OwnRows {
     return new Section("Within " + Stopwatch.HEAP + ", at lags 1 and 2 on two threads", rows);
   }
 
+  Section matrix() {
+    int columns = longLength / 5000;
+    return new Section(
+        "A matrix within " + Stopwatch.MATRIX_HEAP + ", by processor time",
+        List.of(
+            new Row(
+                "matrix/auto",
+                "auto, " + columns + " columns, " + Report.length(MatrixBenchmark.ROWS),
+                "",
+                "one pair of them",
+                Target.atMost(1.2),
+                () -> ours.matrix(columns))));
+  }
+
   Section generation() {
     List<Row> rows = new ArrayList<>();
     Work sweep = new Work(SWEEP, LENGTH, NOISY);

@@ -3,6 +3,7 @@ package org.mutinfo.benchmark;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Times the peers, and holds their estimates against ours. Each timing is taken once. */
@@ -15,12 +16,12 @@ final class Peers {
    */
   record Timing(double perPair, double difference) {}
 
-  private final Python python;
+  private final Supplier<Python> python;
   private final @Nullable Jidt jidt;
   private final double seconds;
   private final Map<List<Object>, Timing> taken = new HashMap<>();
 
-  Peers(Python python, @Nullable Jidt jidt, Effort effort) {
+  Peers(Supplier<Python> python, @Nullable Jidt jidt, Effort effort) {
     this.python = python;
     this.jidt = jidt;
     seconds = effort.millis / 2000.0;
@@ -43,7 +44,7 @@ final class Peers {
     Answer answer =
         jidt != null && peer == Peer.JIDT
             ? jidt.run(work, duration)
-            : python.run(peer, work, duration);
+            : python.get().run(peer, work, duration);
     return new Timing(answer.nanos() / work.pairs(), answer.differenceFrom(work.estimates()));
   }
 }

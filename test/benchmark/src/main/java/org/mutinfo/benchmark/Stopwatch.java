@@ -19,6 +19,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Stopwatch {
   static final String HEAP = "-Xmx2g";
 
+  static final String MATRIX_HEAP = "-Xmx1g";
+
   /** A heap that still grows pays for each new page, which can triple a short timing. */
   private static final String[] SETTLED_HEAP = {"-Xms768m", "-Xmx768m", "-XX:+AlwaysPreTouch"};
 
@@ -52,6 +54,13 @@ final class Stopwatch {
     RunResult result = run(EstimateBenchmark.class.getName() + ".inTurns", Plan.TURNS, parameters);
     double pairs = total(result, "series") * work.pairs();
     return Outcome.speedUp(total(result, "shared") / pairs, total(result, "alone") / pairs);
+  }
+
+  /** The cost of a pair in a matrix of so many columns, against that of a pair alone. */
+  Outcome matrix(int columns) {
+    RunResult result =
+        run(MatrixBenchmark.class.getName(), Plan.ONCE, Map.of("columns", columns), MATRIX_HEAP);
+    return Outcome.growth(total(result, "inMatrix"), total(result, "alone"));
   }
 
   private static double total(RunResult result, String counter) {
@@ -103,6 +112,11 @@ final class Stopwatch {
   }
 
   private RunResult run(String benchmark, Plan plan, Map<String, Object> parameters) {
+    return run(benchmark, plan, parameters, plan == Plan.ONCE ? new String[] {HEAP} : SETTLED_HEAP);
+  }
+
+  private RunResult run(
+      String benchmark, Plan plan, Map<String, Object> parameters, String... heap) {
     boolean once = plan == Plan.ONCE;
     boolean brief = plan == Plan.SHORT_CALLS;
     ChainedOptionsBuilder options =
@@ -111,7 +125,7 @@ final class Stopwatch {
             .mode(once ? Mode.SingleShotTime : Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(once ? 1 : effort.forks)
-            .jvmArgs(once ? new String[] {HEAP} : SETTLED_HEAP)
+            .jvmArgs(heap)
             .warmupIterations(once ? 0 : 1)
             .warmupTime(TimeValue.milliseconds(effort.millis))
             .measurementIterations(once ? 1 : brief ? 5 : 3)
