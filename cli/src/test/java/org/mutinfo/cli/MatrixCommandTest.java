@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command {@code matrix}, and categories in {@code estimate}. */
@@ -82,6 +83,27 @@ class MatrixCommandTest {
     assertThat(call.column("null_hypothesis")).containsOnly("shuffle");
     assertThat(call.numbers("p_corrected")[0]).isEqualTo(0.05);
     assertThat(call.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"time, shift", "id, shuffle"})
+  void risingColumnBesideAClockIsNoSorting(String counter, String hypothesis) {
+    Random random = new Random(3);
+    String csv =
+        IntStream.range(0, 200)
+            .mapToObj(
+                t ->
+                    t
+                        + ","
+                        + (t + random.nextDouble())
+                        + ","
+                        + (t / 30.0 + random.nextGaussian())
+                        + "\n")
+            .collect(Collectors.joining("", counter + ",meter,wear\n", ""));
+    assertThat(
+            Call.piped(csv, "matrix - --columns meter,wear --surrogates 19")
+                .column("null_hypothesis"))
+        .containsExactly(hypothesis);
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Series;
 import org.mutinfo.core.surrogate.SharedPattern;
@@ -20,13 +19,25 @@ final class Course {
 
   private static final double QUARTILE = 0.6745;
 
+  /**
+   * A block of classes is this many times as long as it takes their agreement to fall to a tenth.
+   */
+  private static final int MEMORIES = 12;
+
+  private static final double FORGOTTEN = 0.1;
+
+  /** Fewer blocks would often bring a calendar's phases into line again. */
+  private static final int FEWEST_BLOCKS = 6;
+
+  private static final int MOST_BLOCKS = 32;
+
   final Series column;
 
   /** Normal scores, or classes. */
-  private final double[] values;
+  final double[] values;
 
   /** The rows that hold a value. */
-  private final int[] rows;
+  final int[] rows;
 
   final boolean remembers;
 
@@ -35,6 +46,11 @@ final class Course {
 
   /** Its own trend and its strongest cycle. */
   final SharedPattern pattern;
+
+  /**
+   * Into how many blocks it can be cut without harm to its memory, if it may be a calendar; else 0.
+   */
+  final int blocks;
 
   Course(Series column, Run run) {
     this.column = column;
@@ -48,6 +64,43 @@ final class Course {
         remembers && !column.isCategory()
             ? SharedPattern.of(List.of(column, column), run)
             : new SharedPattern(false, Double.NaN);
+    blocks = remembers ? blocks(run) : 0;
+  }
+
+  private int blocks(Run run) {
+    int period = (int) Math.rint(pattern.period());
+    int length = rows.length;
+    if (column.isCategory()) {
+      double byChance = sameByChance();
+      double faint = Math.max(0, FORGOTTEN * (same(1) - byChance));
+      int memory = 1;
+      while (MEMORIES * memory < length && same(memory) - byChance > faint) {
+        run.checkCancelled();
+        memory += 1 + memory / 8;
+      }
+      length = MEMORIES * memory;
+    } else if (period > 0 && same(period) > 0.8 && same(period / 2) < 0.5) {
+      length = period;
+    }
+    return rows.length / length < 3
+        ? 0
+        : Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, rows.length / length));
+  }
+
+  /** The share of values that recur so many values later. */
+  private double same(int lag) {
+    double[] raw = column.values();
+    return (double)
+            IntStream.range(lag, rows.length)
+                .filter(i -> raw[rows[i]] == raw[rows[i - lag]])
+                .count()
+        / (rows.length - lag);
+  }
+
+  private double sameByChance() {
+    double[] shares = new double[rows.length];
+    Arrays.stream(rows).forEach(t -> shares[(int) values[t]] += 1.0 / rows.length);
+    return Arrays.stream(shares).map(share -> share * share).sum();
   }
 
   private int sortedRuns() {
@@ -115,38 +168,5 @@ final class Course {
             / (n * (n - 1) * (n - 2));
     double variance = (n - lag) * Math.max(0, two + two * two - 2 * three) + 1;
     return Erf.erfc((repeats - (n - lag) * two - 0.5) / Math.sqrt(2 * variance)) / 2;
-  }
-
-  /**
-   * Whether all its memory could come from sorting the rows by a key. It then follows the key, with
-   * independent scatter, so neighbours are no more alike than rows a little further apart.
-   */
-  boolean onlyFollows(Course key) {
-    if (!remembers || sortedRuns > 0) {
-      return true;
-    }
-    double[] keys = key.column.values();
-    int tied = keys.length / key.sortedRuns;
-    int apart = Math.max(4, (int) Math.sqrt(rows.length) / 3);
-    apart = tied < 4 ? apart : Math.min(apart, tied / 2);
-    SummaryStatistics gain = new SummaryStatistics();
-    double steps = 0;
-    for (int i = apart; i < rows.length; i++) {
-      if (tied < 4 || keys[rows[i]] == keys[rows[i - apart]]) {
-        gain.addValue(distance(i, i - apart) - distance(i, i - 1));
-        steps += distance(i, i - 1);
-      }
-    }
-    // A function of the key has no scatter, and crosses its range of scores only a few times.
-    boolean function = !column.isCategory() && tied < 4 && steps < Math.min(25, rows.length / 8.0);
-    return function
-        || gain.getSum()
-            <= Math.max(
-                0.05 * steps, 2.5 * gain.getStandardDeviation() * Math.sqrt((double) gain.getN()));
-  }
-
-  private double distance(int i, int j) {
-    double difference = Math.abs(values[rows[i]] - values[rows[j]]);
-    return column.isCategory() ? Math.signum(difference) : difference;
   }
 }

@@ -20,8 +20,11 @@ import org.mutinfo.core.surrogate.Significance;
  *     given, and at a positive one the other column is the earlier
  * @param surrogates how many test each pair; 0 for no test
  * @param seed picks the surrogates
+ * @param timed whether the rows are known to be in time order. Otherwise a column that only rises
+ *     or falls may be taken for one by which independent rows were sorted
  */
-public record Matrix(Estimator estimator, List<Integer> lags, int surrogates, int seed) {
+public record Matrix(
+    Estimator estimator, List<Integer> lags, int surrogates, int seed, boolean timed) {
   /** The estimator {@code auto} at lag 0, without a test. */
   public static final Matrix DEFAULT =
       new Matrix(new Auto(), List.of(0), 0, RandomStream.DEFAULT_SEED);
@@ -41,14 +44,24 @@ public record Matrix(Estimator estimator, List<Integer> lags, int surrogates, in
     }
   }
 
+  /** A matrix whose rows are in time order only if there are lags. */
+  public Matrix(Estimator estimator, List<Integer> lags, int surrogates, int seed) {
+    this(estimator, lags, surrogates, seed, false);
+  }
+
+  /** The same for rows that are known to be in time order. */
+  public Matrix inTimeOrder() {
+    return new Matrix(estimator, lags, surrogates, seed, true);
+  }
+
   /** The same at these lags. */
   public Matrix withLags(List<Integer> others) {
-    return new Matrix(estimator, others, surrogates, seed);
+    return new Matrix(estimator, others, surrogates, seed, timed);
   }
 
   /** The same with a test by so many surrogates. */
   public Matrix withSurrogates(int count) {
-    return new Matrix(estimator, lags, count, seed);
+    return new Matrix(estimator, lags, count, seed, timed);
   }
 
   /**

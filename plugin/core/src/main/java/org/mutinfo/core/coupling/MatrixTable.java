@@ -9,6 +9,7 @@ import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
 import org.mutinfo.core.estimator.Series;
 import org.mutinfo.core.pipeline.Place;
+import org.mutinfo.core.pipeline.Roles;
 import org.mutinfo.core.pipeline.SeriesColumns;
 import org.mutinfo.core.pipeline.SeriesReader;
 import org.mutinfo.core.pipeline.SeriesSelection;
@@ -80,6 +81,21 @@ public record MatrixTable(SeriesSelection selection, Matrix matrix, Unit unit) i
   public void run(Table input, Sink out, BiConsumer<Place, List<Coupling>> also, Run run) {
     SeriesReader reader =
         new SeriesReader(new SeriesColumns(selection, input.schema()), input, run);
+    // A mere counter is no time: sorted tables are numbered too.
+    Matrix asked =
+        reader
+                .timeName()
+                .filter(
+                    name ->
+                        Roles.suggestsTime(name)
+                            || !input
+                                .schema()
+                                .column(input.schema().require(name))
+                                .type()
+                                .isNumber())
+                .isPresent()
+            ? matrix.inTimeOrder()
+            : matrix;
     long columns = reader.names().size();
     long pairs = selection.with() == null ? columns * (columns - 1) / 2 : columns;
     Limits.outputRows((double) pairs * reader.count());
@@ -87,7 +103,7 @@ public record MatrixTable(SeriesSelection selection, Matrix matrix, Unit unit) i
         pairs * COLUMNS.size(),
         run,
         (entry, turn) ->
-            matrix.couplings(prepared(entry, matrix.seed(), turn), selection.with(), turn),
+            asked.couplings(prepared(entry, matrix.seed(), turn), selection.with(), turn),
         (place, couplings) -> {
           Sink rows = place.rows(out, COLUMNS);
           couplings.forEach(coupling -> rows.add(cells(coupling)));

@@ -48,8 +48,7 @@ final class PairSearch {
     this.matrix = matrix;
     this.order = order;
     swapped = column.name().compareTo(with.name()) > 0;
-    List<Series> byName = swapped ? List.of(with, column) : List.of(column, with);
-    columns = lags.equals(List.of(0)) ? order.unsorted(byName) : byName;
+    columns = order.unsorted(swapped ? List.of(with, column) : List.of(column, with));
     this.lags =
         lags.stream()
             .map(lag -> swapped ? -lag : lag)

@@ -44,7 +44,7 @@ final class RowOrder {
    */
   private final Map<String, Series> unsorted = new HashMap<>();
 
-  RowOrder(List<Series> columns, int seed, Run run) {
+  RowOrder(List<Series> columns, boolean timed, int seed, Run run) {
     Course[] all = new Course[columns.size()];
     run.forEach(
         all.length,
@@ -53,14 +53,13 @@ final class RowOrder {
     Arrays.stream(all).forEach(course -> courses.put(course.column.name(), course));
     Course finest =
         courses.values().stream()
-            .filter(course -> course.sortedRuns > 0)
+            .filter(course -> !timed && course.sortedRuns > 0)
             .max(Comparator.comparingInt(course -> course.sortedRuns))
             .orElse(null);
     if (finest != null) {
       int[] rows = IntStream.range(0, finest.column.values().length).toArray();
       new RandomStream(seed, "unsorted rows").shuffle(rows, 0, rows.length);
-      Arrays.stream(all)
-          .filter(course -> course.remembers && course.onlyFollows(finest))
+      Sorting.followers(finest, courses.values())
           .forEach(
               course -> unsorted.put(course.column.name(), course.column.rearranged(rows, run)));
     }
@@ -92,14 +91,20 @@ final class RowOrder {
    * The surrogates of a pair for a test of so many lags. Their columns may come in either order.
    */
   Surrogates surrogates(List<Series> pair, int lags, int wanted, int seed, Run run) {
-    boolean moveFirst = !course(pair.get(0)).remembers && course(pair.get(1)).remembers;
-    List<Series> columns = moveFirst ? List.of(pair.get(1), pair.get(0)) : pair;
     NullHypothesis hypothesis = hypothesis(pair);
-    boolean cyclic =
-        pair.stream()
-            .anyMatch(
-                column -> column.isCategory() || !Double.isNaN(course(column).pattern.period()));
-    return (cyclic ? hypothesis.forCycles(columns) : hypothesis.forManyLags(columns, lags))
+    Course first = course(pair.get(0));
+    Course second = course(pair.get(1));
+    boolean moveFirst =
+        hypothesis == NullHypothesis.SHIFT
+            ? first.blocks > second.blocks
+            : !first.remembers && second.remembers;
+    List<Series> columns = moveFirst ? List.of(pair.get(1), pair.get(0)) : pair;
+    int blocks = Math.max(first.blocks, second.blocks);
+    if (hypothesis == NullHypothesis.SHIFT && blocks > 0) {
+      return NullHypothesis.inBlocks(columns, blocks);
+    }
+    return hypothesis
+        .forManyLags(columns, lags)
         .orElseGet(
             () -> hypothesis.surrogates(columns, wanted, new RandomStream(seed, "shifts"), run));
   }
@@ -107,7 +112,7 @@ final class RowOrder {
   /** Warns once of a shared trend and once of a shared cycle, however many columns have them. */
   void warn(@Nullable String target, Run run) {
     List<String> trending = names(course -> course.pattern.trend());
-    if (key != null && unsorted.keySet().containsAll(trending)) {
+    if (key != null && !unsorted.isEmpty() && unsorted.keySet().containsAll(trending)) {
       String sorting = key.column.name();
       List<String> others = trending.stream().filter(name -> !name.equals(sorting)).toList();
       if (isShared(others, target)) {

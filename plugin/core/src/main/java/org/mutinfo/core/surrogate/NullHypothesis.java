@@ -50,11 +50,11 @@ public enum NullHypothesis {
   }
 
   /**
-   * Other surrogates for columns with a cycle, such as months or hours. A rotation only renames its
-   * phases, and keeps all their information.
+   * In place of shifts where the last column, which has values, may be a calendar: so many shuffled
+   * blocks.
    */
-  public Optional<Surrogates> forCycles(List<Series> columns) {
-    return this == SHIFT ? Optional.of(new Splices(columns, false)) : Optional.empty();
+  public static Surrogates inBlocks(List<Series> columns, int count) {
+    return new Blocks(columns, count);
   }
 
   /** The text of the {@code null_hypothesis} column. */

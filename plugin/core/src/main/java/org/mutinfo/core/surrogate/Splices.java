@@ -19,16 +19,8 @@ final class Splices extends Reordering {
     {0, 1, 3, 2}, {0, 2, 1, 3}, {0, 2, 3, 1}, {0, 3, 1, 2}, {0, 3, 2, 1}
   };
 
-  /** Whether the cuts are at nearly equal values. In a cycle those are equal phases. */
-  private final boolean seamless;
-
   Splices(List<Series> columns) {
-    this(columns, true);
-  }
-
-  Splices(List<Series> columns, boolean seamless) {
     super(columns);
-    this.seamless = seamless;
   }
 
   @Override
@@ -51,7 +43,7 @@ final class Splices extends Reordering {
     int width = ring.length / 5 + 1;
     int from = Math.max(0, (int) ((long) quarter * ring.length / 4) - width / 2);
     int first = random.below(width);
-    return IntStream.range(0, seamless ? width : 1)
+    return IntStream.range(0, width)
         .map(i -> Math.min(ring.length - 1, from + (first + i) % width))
         .reduce((best, place) -> distance(ring, place) < distance(ring, best) ? place : best)
         .orElseThrow();

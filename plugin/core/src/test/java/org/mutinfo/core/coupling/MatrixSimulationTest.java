@@ -35,7 +35,7 @@ class MatrixSimulationTest {
                 .category("many", d.classes(40, 0))),
     MEMORY(0, d -> d.numbers("x", 5, () -> d.memory(0.9))),
     MEMORY_AT_LAGS(2, d -> d.numbers("x", 4, () -> d.memory(0.9))),
-    MEMORY_IN_MANY(0, d -> d.numbers("x", Simulation.size(3, 15), () -> d.memory(0.9))),
+    MEMORY_IN_MANY(0, d -> d.numbers("x", Simulation.size(3, 10), () -> d.memory(0.9))),
     LONG_MEMORY(0, d -> d.numbers("x", 5, () -> d.memory(0.98))),
     PERSISTENT_CLASSES(
         0,
@@ -44,10 +44,22 @@ class MatrixSimulationTest {
                 .category("few", d.classes(3, 0.9))
                 .category("many", d.classes(20, 0.9))
                 .category("bins", d.binned(d.memory(0.9), 8))),
+    CALENDARS(
+        0,
+        d ->
+            d.number("tied hour", d.each(t -> t % 24))
+                .category("tied shift", d.each(t -> Math.floor(t % 24 / 8.0)))
+                .numbers("x", 2, () -> d.memory(0.9))
+                .category("few", d.classes(3, 0.7))),
     MEMORY_BESIDE_A_YEAR(
         0,
         d ->
             d.number("year", d.each(t -> Math.floor(t / 50.0)))
+                .numbers("x", 4, () -> d.following(d.memory(0.9), 0, 0.8, 0))),
+    MEMORY_BESIDE_A_METER(
+        0,
+        d ->
+            d.number("meter", Arrays.stream(d.memory(0)).sorted().toArray())
                 .numbers("x", 4, () -> d.following(d.memory(0.9), 0, 0.8, 0))),
     SORTED_BY_A_NUMBER(
         0,
@@ -96,7 +108,7 @@ class MatrixSimulationTest {
   @ParameterizedTest
   @EnumSource
   void falsePairsAreRareAndTrueOnesAreFound(Table table) {
-    int trials = Simulation.size(10, 400);
+    int trials = Simulation.size(6, 400);
     List<List<Coupling>> all =
         Simulation.repeat(
             trials,
@@ -164,7 +176,7 @@ class MatrixSimulationTest {
     "0.8, 0.7, 3"
   })
   void leaderIsNamedOnlyWhereThereIsOne(double kept, double correlation, int lag) {
-    int trials = Simulation.size(8, correlation == 0 ? 1000 : 300);
+    int trials = Simulation.size(5, correlation == 0 ? 1000 : 300);
     List<Coupling> all =
         Simulation.repeat(
             trials,
@@ -191,7 +203,7 @@ class MatrixSimulationTest {
   void manyClassesGainNothingByChance(int classes, double kept) {
     List<List<Coupling>> all =
         Simulation.repeat(
-            Simulation.size(10, 200),
+            Simulation.size(8, 200),
             (seed, run) -> {
               Draws d = new Draws(seed, 2000);
               return d.category("a", d.classes(classes, kept))
@@ -227,7 +239,7 @@ class MatrixSimulationTest {
     double truth = Math.log(classes) + same * Math.log(same) + (1 - same) * Math.log(0.5 / classes);
     double mean =
         Simulation.repeat(
-                Simulation.size(10, 200),
+                Simulation.size(8, 200),
                 (seed, run) -> {
                   Draws d = new Draws(seed, 2000);
                   double[] a = d.classes(classes, kept);

@@ -127,6 +127,8 @@ class MatrixTest {
     assertThat(Draws.pair(all, "key", "a").r()).isCloseTo(0.99, within(0.003));
     assertThat(Draws.pair(all, "key", "cube").nats()).isGreaterThan(4);
     assertThat(Draws.pair(all, "key", "sign").nats()).isCloseTo(Math.log(2), within(0.04));
+    assertThat(d.couplings(Matrix.DEFAULT.withSurrogates(1), new Run()))
+        .allMatch(pair -> pair.hypothesis() == NullHypothesis.SHUFFLE);
     assertThat(run.warnings().message().orElseThrow())
         .contains("by which the rows are sorted")
         .doesNotContain("slowly");
@@ -152,9 +154,11 @@ class MatrixTest {
     double[] noise = d.memory(0.5);
     d.number("hour", d.each(t -> t % 24))
         .category("shift", d.each(t -> Math.floor(t % 24 / 8.0)))
-        .number("load", d.each(t -> 2 * Math.sin(t * Math.PI / 12) + noise[t]));
-    assertThat(d.couplings(Matrix.DEFAULT.withSurrogates(39), new Run()))
-        .allMatch(Coupling::isSignificant);
+        .number("load", d.each(t -> 2 * Math.sin(t * Math.PI / 12) + noise[t]))
+        .numbers("x", 3, () -> d.memory(0.5));
+    assertThat(d.couplings(Matrix.DEFAULT.withSurrogates(39), new Run()).subList(0, 3))
+        .allMatch(Coupling::isSignificant)
+        .noneMatch(pair -> pair.with().startsWith("x"));
   }
 
   @Test
