@@ -80,7 +80,7 @@ exit /b 0
 
 rem By content and name, not by date: a deleted file or a checkout of older sources is a change too.
 :sources
-for %%f in (pom.xml .mvn\jvm.config plugin\core\pom.xml plugin\core\bnd.bnd cli\pom.xml) do type "%%f"
+for %%f in (pom.xml .mvn\jvm.config plugin\core\pom.xml plugin\core\bnd.bnd plugin\core\META-INF\MANIFEST.MF cli\pom.xml) do type "%%f"
 for /r "plugin\core\src\main" %%f in (*) do (echo "%%f"& type "%%f")
 for /r "cli\src\main" %%f in (*) do (echo "%%f"& type "%%f")
 exit /b 0

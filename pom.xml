@@ -5,7 +5,7 @@
 
   <groupId>org.mutinfo</groupId>
   <artifactId>org.mutinfo.parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>mutinfo</name>
@@ -32,7 +32,10 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <!-- A fixed time stamp in every archive: the same sources give the same jars. -->
+    <!-- The fourth part of the bundles' version. It grows with the time in UTC, so p2 takes a later build for an update. -->
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <mutinfo.qualifier>v${maven.build.timestamp}</mutinfo.qualifier>
+    <!-- A fixed time stamp in every archive: the same sources and qualifier give the same jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <mutinfo.root>${maven.multiModuleProjectDirectory}</mutinfo.root>
@@ -106,6 +109,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

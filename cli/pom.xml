@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.mutinfo</groupId>
     <artifactId>org.mutinfo.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -68,7 +68,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <!-- The core bundle's private libraries arrive here as dependencies too. -->
-                    <exclude>*.jar</exclude>
+                    <exclude>lib/**</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>

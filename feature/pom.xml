@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.mutinfo</groupId>
     <artifactId>org.mutinfo.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -14,17 +14,29 @@
   <name>mutinfo feature</name>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-      <resource>
-        <directory>${mutinfo.root}</directory>
-        <includes>
-          <include>LICENSE</include>
-        </includes>
-      </resource>
-    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.outputDirectory}" overwrite="true" encoding="UTF-8">
+                  <fileset dir="${project.basedir}" includes="feature.xml, THIRD-PARTY.txt"/>
+                  <fileset file="${mutinfo.root}/LICENSE"/>
+                  <filterchain>
+                    <replacestring from=".qualifier" to=".${mutinfo.qualifier}"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

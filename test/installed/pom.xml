@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.mutinfo</groupId>
     <artifactId>org.mutinfo.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -75,6 +75,7 @@
         <configuration>
           <systemPropertyVariables>
             <mutinfo.version>${project.version}</mutinfo.version>
+            <mutinfo.qualifier>${mutinfo.qualifier}</mutinfo.qualifier>
           </systemPropertyVariables>
           <!-- The probes compile against the core, but can only run against the installed one. -->
           <classpathDependencyExcludes>

@@ -1,6 +1,7 @@
 package org.mutinfo.installed;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,13 +14,15 @@ import java.util.TreeMap;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 
 /** The files of a zip or a jar, by name. */
 record Archive(Map<String, byte[]> files) {
   static final Path ROOT = Path.of(System.getProperty("mutinfo.root"));
   static final Path BUILT = ROOT.resolve("update-site/target");
-  static final String VERSION = System.getProperty("mutinfo.version");
-  static final Path SITE = BUILT.resolve("mutinfo-update-site-" + VERSION + ".zip");
+  static final String RELEASE = System.getProperty("mutinfo.version");
+  static final String VERSION = RELEASE + "." + System.getProperty("mutinfo.qualifier");
+  static final Path SITE = BUILT.resolve("mutinfo-update-site-" + RELEASE + ".zip");
   static final String CORE = "plugins/org.mutinfo.core_" + VERSION + ".jar";
   static final String NODES = "plugins/org.mutinfo.knime_" + VERSION + ".jar";
 
@@ -37,6 +40,17 @@ record Archive(Map<String, byte[]> files) {
       }
     }
     return new Archive(files);
+  }
+
+  byte[] zipped() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        zip.putNextEntry(new ZipEntry(file.getKey()));
+        zip.write(file.getValue());
+      }
+    }
+    return bytes.toByteArray();
   }
 
   Archive open(String name) throws IOException {

@@ -12,14 +12,34 @@ import java.util.concurrent.TimeUnit;
 
 /** One run of p2's director, which is what KNIME's own installation dialog drives. */
 record Director(int exitCode, String output, Path destination) {
+  private static final String FEATURE = "org.mutinfo.feature.feature.group";
+
   static Director install(Host host, Path folder) throws IOException, InterruptedException {
+    return install(Archive.SITE, host, folder);
+  }
+
+  static Director install(Path zip, Host host, Path folder)
+      throws IOException, InterruptedException {
+    return run(zip, host, folder, List.of("-installIU", FEATURE));
+  }
+
+  /** Replaces the feature that an earlier run has installed in this folder, in one transaction. */
+  static Director update(Host host, Path folder) throws IOException, InterruptedException {
+    return run(Archive.SITE, host, folder, List.of("-uninstallIU", FEATURE, "-installIU", FEATURE));
+  }
+
+  private static Director run(Path zip, Host host, Path folder, List<String> request)
+      throws IOException, InterruptedException {
     Path p2 = Archive.BUILT.resolve("p2");
     Path configuration = Files.createDirectories(folder.resolve("configuration"));
-    Files.copy(p2.resolve("configuration/config.ini"), configuration.resolve("config.ini"));
+    Files.write(
+        configuration.resolve("config.ini"),
+        Files.readAllBytes(p2.resolve("configuration/config.ini")));
     Path destination = folder.resolve("installed product");
     Path log = folder.resolve("director.log");
-    // p2 escapes a URL itself.
-    String site = "jar:file:" + Files.copy(Archive.SITE, folder.resolve("update site.zip")) + "!/";
+    // Every build's zip has the same name, and so it has here. p2 escapes a URL itself.
+    Path copy = Files.write(folder.resolve("update site.zip"), Files.readAllBytes(zip));
+    String site = "jar:file:" + copy + "!/";
 
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -30,7 +50,7 @@ record Director(int exitCode, String output, Path destination) {
     command.addAll(
         List.of("-metadataRepository", site + ",file:" + host.publish(folder.resolve("host"))));
     command.addAll(List.of("-artifactRepository", site));
-    command.addAll(List.of("-installIU", "org.mutinfo.feature.feature.group"));
+    command.addAll(request);
     command.addAll(List.of("-destination", destination.toString(), "-profile", "test"));
     command.addAll(List.of("-profileProperties", "org.eclipse.update.install.features=true"));
 

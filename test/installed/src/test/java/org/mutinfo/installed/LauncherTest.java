@@ -37,6 +37,7 @@ class LauncherTest {
             ".mvn/jvm.config",
             "plugin/core/pom.xml",
             "plugin/core/bnd.bnd",
+            "plugin/core/META-INF/MANIFEST.MF",
             "plugin/core/src/main/A.java",
             "cli/pom.xml",
             "cli/src/main/B.java")) {

@@ -3,16 +3,21 @@ package org.mutinfo.installed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.xpath.XPathFactory;
 import org.eclipse.osgi.util.ManifestElement;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.InputSource;
 
 /** What the built archives hold. */
@@ -30,6 +35,20 @@ class SiteTest {
   void holdsTheFeatureAndTwoBundles() {
     assertThat(site.files())
         .containsOnlyKeys("content.jar", "artifacts.jar", FEATURE, Archive.CORE, Archive.NODES);
+  }
+
+  /** Eclipse and Tycho take the version from these files, and Maven from the POMs. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "plugin/core/META-INF/MANIFEST.MF",
+        "plugin/nodes/META-INF/MANIFEST.MF",
+        "feature/feature.xml"
+      })
+  void sourcesNameTheVersionOfThePoms(String file) throws IOException {
+    String text = Files.readString(Archive.ROOT.resolve(file));
+    assertThat(Pattern.compile("[\\d.]+qualifier").matcher(text).results().map(MatchResult::group))
+        .containsOnly(Archive.RELEASE + ".qualifier");
   }
 
   @Test
@@ -72,7 +91,10 @@ class SiteTest {
 
   @Test
   void noticesNameEveryLibrary() throws Exception {
-    List<String> libraries = site.open(Archive.CORE).namesEndingIn(".jar");
+    List<String> libraries =
+        site.open(Archive.CORE).namesEndingIn(".jar").stream()
+            .map(name -> name.replace("lib/", ""))
+            .toList();
     assertThat(libraries).isNotEmpty();
     assertThat(site.open(FEATURE).text("THIRD-PARTY.txt")).contains(libraries);
   }

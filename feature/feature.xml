@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.mutinfo.feature" label="Mutual Information Nodes" version="${project.version}" provider-name="mutinfo">
+<feature id="org.mutinfo.feature" label="Mutual Information Nodes" version="1.1.0.qualifier" provider-name="mutinfo">
   <description>
     Estimates time-delayed mutual information from measured or simulated series, and compares the
     estimators in Monte-Carlo studies. Needs KNIME Analytics Platform 5.8 or later.
@@ -17,6 +17,6 @@ It contains these libraries, unchanged:
 The installed feature's folder holds the licence, and the details in THIRD-PARTY.txt.
   </license>
 
-  <plugin id="org.mutinfo.core" version="${project.version}" unpack="false"/>
-  <plugin id="org.mutinfo.knime" version="${project.version}" unpack="false"/>
+  <plugin id="org.mutinfo.core" version="1.1.0.qualifier" unpack="false"/>
+  <plugin id="org.mutinfo.knime" version="1.1.0.qualifier" unpack="false"/>
 </feature>
