@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
@@ -146,6 +147,26 @@ final class Flow implements AutoCloseable {
     for (String trace : List.of(".knimeLock", ".savedWithData", ".artifacts")) {
       FileUtil.deleteRecursively(target.resolve(trace).toFile());
     }
+    try (Stream<Path> files = Files.walk(target)) {
+      for (Path file :
+          files
+              .filter(path -> path.endsWith("workflow.knime") || path.endsWith("settings.xml"))
+              .toList()) {
+        Files.writeString(file, restamped(Files.readString(file)));
+      }
+    }
+  }
+
+  /**
+   * KNIME refuses a workflow whose {@code created_by} is later than its own version, down to the
+   * qualifier, though the releases of 5.8 share one format. The bundles' versions it only shows;
+   * they lose their qualifier so that saving again changes nothing.
+   */
+  private static String restamped(String xml) {
+    return xml.replaceAll("(\"created_by\" type=\"xstring\" value=\"5\\.8)\\.[^\"]*", "$1.0")
+        .replaceAll(
+            "(\"node-(?:bundle|feature)-version\" type=\"xstring\" value=\"\\d+\\.\\d+\\.\\d+)[^\"]*",
+            "$1");
   }
 
   @Override
