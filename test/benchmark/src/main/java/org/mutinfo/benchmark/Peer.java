@@ -5,6 +5,7 @@ import java.util.Locale;
 /** Another program's way to the same estimate. */
 enum Peer {
   SCIPY_KNN("SciPy cKDTree", 1e-6),
+  SCIPY_CONDITIONAL("SciPy cKDTree, queries in tree order", 1e-6),
   /** Standardizes each lag's pairs anew, which moves a few neighbours. */
   SKLEARN_KNN("scikit-learn mutual_info_regression", 2e-3),
   /** Standardizes as scikit-learn does. */

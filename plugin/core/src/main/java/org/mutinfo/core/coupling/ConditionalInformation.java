@@ -42,6 +42,9 @@ public record ConditionalInformation(
     Unit unit,
     int seed)
     implements Step {
+  /** The lags of partial auto-information, unless others are given. Each lag is one more term. */
+  public static final String USUAL_LAGS = "1..5";
+
   /** The conditions that were asked for. */
   static final Column GIVEN = new Column("given", Column.Type.TEXT);
 
@@ -77,7 +80,7 @@ public record ConditionalInformation(
     }
     if (column.size() != 1 || column.get(0).lag() != 0 || !with.isEmpty()) {
       throw new InputException(
-          "A list of lags gives the partial auto-information of one column, without a lag of its own and without a second side.");
+          "Partial auto-information takes one column without a lag. For other terms, give the second side too.");
     }
     return lags.stream().map(lag -> Question.partial(column.get(0).column(), lag, given)).toList();
   }
@@ -117,7 +120,7 @@ public record ConditionalInformation(
     Cloud cloud = columns.cloud(question);
     return new @Nullable Object[] {
       Term.label(column),
-      Term.label(with),
+      with.isEmpty() ? null : Term.label(with),
       Term.label(given),
       estimator.name(),
       estimator.setting(),

@@ -25,11 +25,19 @@ import org.mutinfo.core.numeric.neighbour.Nearest;
  *       1/n_a − ψ(n_b) + 1/n_b⟩.
  * </ol>
  *
- * <p>Without conditions they are the two formulas of {@link Knn}.
+ * <p>Without conditions they are the two formulas of {@link Knn}. On normal scores they take {@link
+ * Cloud#withoutExplained}, and where that changes a term, a Theiler window of 10 unless one is
+ * given.
  */
 public final class Ksg extends TermEstimator {
   /** The number of neighbours, unless another is given. */
   public static final int DEFAULT_K = 4;
+
+  /**
+   * What the conditions leave of a slow term is also their own next step, which ties close rows
+   * together.
+   */
+  private static final int SLOW_WINDOW = 10;
 
   /** Points that one thread takes at a time. */
   private static final int BLOCK = 2048;
@@ -88,7 +96,15 @@ public final class Ksg extends TermEstimator {
   }
 
   @Override
-  double estimate(Cloud cloud, Run run) {
+  double estimate(Cloud plain, Run run) {
+    Cloud cloud = scaled(plain);
+    boolean slow = !Arrays.equals(cloud.a, plain.a) || !Arrays.equals(cloud.b, plain.b);
+    return slow && theiler == 0 && cloud.size() > k + 10 * SLOW_WINDOW
+        ? new Ksg(k, algorithm, SLOW_WINDOW, transform()).mean(cloud, run)
+        : mean(cloud, run);
+  }
+
+  private double mean(Cloud cloud, Run run) {
     double[] psi = Counts.digammas(cloud.size());
     double[][] reach = reaches(cloud, run.part(0.5));
     double sum =
@@ -96,6 +112,10 @@ public final class Ksg extends TermEstimator {
             ? withConditions(cloud, reach, psi, run.part(0.5))
             : without(cloud, reach, psi, run.part(0.5));
     return psi[k] + sum / cloud.size();
+  }
+
+  private Cloud scaled(Cloud cloud) {
+    return transform() == Transform.NORMAL ? cloud.withoutExplained() : cloud;
   }
 
   /** The largest distances that count as near in g, in a and in b, for each point. */
@@ -189,6 +209,6 @@ public final class Ksg extends TermEstimator {
 
   @Override
   void review(Cloud cloud, double nats, Run run) {
-    new KsgReview(cloud, k, theiler).warn(nats, run);
+    new KsgReview(scaled(cloud), k, theiler).warn(nats, run);
   }
 }

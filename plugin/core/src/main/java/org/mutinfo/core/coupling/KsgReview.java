@@ -1,5 +1,6 @@
 package org.mutinfo.core.coupling;
 
+import java.util.Arrays;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Warnings;
 import org.mutinfo.core.numeric.neighbour.KdTree;
@@ -32,15 +33,30 @@ final class KsgReview {
           "{column} has too few rows for so many terms in some estimates ({}), which then read low; neighbours need about 5 × 2^terms rows, so use fewer terms, more rows or the estimator gaussian.");
       return;
     }
-    if (shareCloseInTime(run) > 0.25) {
+    if (isSlow(cloud.a) && isSlow(cloud.b) && shareCloseInTime(run) > 0.15) {
       run.warn(
           Warnings.Gravity.RESULT,
-          "{column} changes so little from row to row that some estimates ({}) mostly compare each row with the next, and can be far off; keep only every so many rows, or use the estimator gaussian.");
+          "{column} changes so little from row to row that some estimates ({}) mostly compare each row with the next, and can be far off; make its last value a condition and use normal scores, or keep only every so many rows.");
     } else if (nats > 1 && nats > Math.log((double) cloud.size() / k) - 1.2) {
       run.warn(
           Warnings.Gravity.RESULT,
           "{column} is so close to an exact dependence that some estimates ({}) are at the estimator's ceiling and only lower bounds; only more rows can raise them.");
     }
+  }
+
+  /** Whether some term mostly keeps its value from one point to the next. */
+  private static boolean isSlow(double[][] terms) {
+    return Arrays.stream(terms)
+        .anyMatch(
+            term -> {
+              Regression step =
+                  new Regression(
+                      new double[][] {
+                        Arrays.copyOf(term, term.length - 1),
+                        Arrays.copyOfRange(term, 1, term.length)
+                      });
+              return step.left(1) > 2 * step.on(0, 1, 0).left(1);
+            });
   }
 
   /** The share of the neighbours that are close in time, beyond chance. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
+import org.mutinfo.core.pipeline.ColumnSet;
 
 /**
  * A column's value some rows earlier, written {@code y@2}.
@@ -44,6 +45,14 @@ public record Term(String column, int lag) {
     return terms;
   }
 
+  /** The columns to read for these, or for all if null, and for some terms. */
+  public static ColumnSet together(@Nullable List<String> columns, List<Term> terms) {
+    return ColumnSet.together(
+        columns == null
+            ? null
+            : Stream.concat(columns.stream(), terms.stream().map(Term::column)).toList());
+  }
+
   /** So many successive lags of a column, from the first on. */
   static List<Term> successive(String column, int first, int count) {
     return IntStream.range(0, count).mapToObj(i -> new Term(column, first + i)).toList();
@@ -53,10 +62,10 @@ public record Term(String column, int lag) {
     return Stream.concat(first.stream(), second.stream()).distinct().toList();
   }
 
-  /** The list as {@link #parse} reads it, or null if it is empty. */
-  static @Nullable String label(List<Term> terms) {
+  /** The list as {@link #parse} reads it, or {@code none}. */
+  static String label(List<Term> terms) {
     return terms.isEmpty()
-        ? null
+        ? "none"
         : terms.stream().map(Term::label).collect(Collectors.joining(","));
   }
 

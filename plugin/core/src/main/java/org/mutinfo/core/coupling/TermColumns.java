@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Coordinates;
 import org.mutinfo.core.estimator.Sample;
@@ -82,6 +83,7 @@ public final class TermColumns {
 
   /** The points of a question. A term that is also a condition adds nothing, and is left out. */
   Cloud cloud(Question question) {
+    Limits.memory(length, bytesPerRow(question.terms().size()));
     int[] rows = rows(question.terms());
     Predicate<Term> open = term -> !question.given().contains(term);
     return new Cloud(
@@ -93,6 +95,10 @@ public final class TermColumns {
 
   /** What one estimate of so many terms may need. */
   long bytes(int terms) {
-    return (long) length * (24 + 8L * terms + KdTree.bytesPerPoint(terms));
+    return (long) length * bytesPerRow(terms);
+  }
+
+  private static int bytesPerRow(int terms) {
+    return 64 + Double.BYTES * terms + KdTree.bytesPerPoint(terms);
   }
 }

@@ -123,6 +123,14 @@ public record Transfer(
         columns.column(link.target).varies() && Arrays.stream(nats).anyMatch(Double::isFinite);
     double[][] rivals = new double[testable ? surrogates : 0][];
     if (rivals.length > 0) {
+      if (estimator instanceof GaussianFormula
+          && cloud(columns, link, given, 0).explained() > 0.95) {
+        whole
+            .about(link.target)
+            .warn(
+                Warnings.Gravity.RESULT,
+                "{column} changes so slowly{each} that the estimator gaussian finds false links too often; confirm them with nearest neighbours (knn).");
+      }
       Innovations innovations = new Innovations(columns, link.target, given, run.part(0));
       run.part(1 - 2 * share)
           .forEach(

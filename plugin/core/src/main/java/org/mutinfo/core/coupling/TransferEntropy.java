@@ -2,9 +2,13 @@ package org.mutinfo.core.coupling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Label;
@@ -17,7 +21,9 @@ import org.mutinfo.core.pipeline.SeriesReader;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.result.Summary;
+import org.mutinfo.core.result.TransferColumns;
 import org.mutinfo.core.surrogate.NullDistribution;
+import org.mutinfo.core.surrogate.SharedPattern;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Schema;
@@ -44,14 +50,14 @@ public record TransferEntropy(SeriesSelection selection, Links links, Transfer t
           Columns.LAG,
           Columns.MI,
           ResultColumns.P_CORRECTED,
-          new Column("peak", Column.Type.TEXT),
+          TransferColumns.PEAK,
           ResultColumns.P,
           ResultColumns.decimal("threshold"),
           ResultColumns.decimal("surrogate_mean"),
           ResultColumns.decimal("surrogate_sd"),
           ResultColumns.SURROGATES,
-          new Column("history", Column.Type.INT),
-          new Column("far_lag", Column.Type.INT),
+          TransferColumns.HISTORY,
+          TransferColumns.FAR_LAG,
           ConditionalInformation.GIVEN,
           Columns.PAIRS,
           Columns.UNIT,
@@ -81,6 +87,7 @@ public record TransferEntropy(SeriesSelection selection, Links links, Transfer t
       throw new InputException(
           "Pairs times delays times surrogates is too much for the Java heap (-Xmx). Ask for fewer at a time.");
     }
+    Map<List<String>, List<SharedPattern>> patterns = new ConcurrentHashMap<>();
     reader.mapPlaces(
         (long) cells * COLUMNS.size(),
         run,
@@ -93,9 +100,34 @@ public record TransferEntropy(SeriesSelection selection, Links links, Transfer t
           turn.forEach(
               results.length,
               (i, part) -> results[i] = transfer.of(prepared, pairs.get(i), key, part));
+          if (transfer.surrogates() > 0) {
+            notePatterns(prepared, pairs, patterns, turn.part(0));
+          }
           return rows(List.of(results));
         },
         (place, rows) -> rows.forEach(place.rows(out, COLUMNS)::add));
+    patterns.forEach(
+        (names, found) -> SharedPattern.warn(found, run.about(names.toArray(String[]::new))));
+  }
+
+  /** A trend or a season is a driver of both columns that nobody has made a condition. */
+  private static void notePatterns(
+      TermColumns columns,
+      List<Transfer.Link> pairs,
+      Map<List<String>, List<SharedPattern>> patterns,
+      Run run) {
+    pairs.stream()
+        .map(pair -> Stream.of(pair.source(), pair.target()).sorted().toList())
+        .distinct()
+        .forEach(
+            names ->
+                patterns
+                    .computeIfAbsent(
+                        names, first -> Collections.synchronizedList(new ArrayList<>()))
+                    .add(
+                        SharedPattern.of(
+                            names.stream().map(name -> columns.column(name).series()).toList(),
+                            run)));
   }
 
   /** The cells of {@link #COLUMNS} for the links of one series, which are tested together. */
