@@ -1,77 +1,17 @@
 package org.mutinfo.inside;
 
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.knime.core.node.InvalidSettingsException;
-import org.knime.core.node.KNIMEConstants;
-import org.knime.core.node.workflow.FlowVariable;
-import org.mutinfo.core.Run;
-import org.mutinfo.core.system.MackeyGlass;
 
 /**
- * Has KNIME save the folders in {@code workflows} anew, for those who have no desktop KNIME to edit
- * them in. Run it by name, in KNIME 5.8: a later one saves what 5.8 cannot open.
+ * Has KNIME save the simulations in {@code workflows} anew, for those who have no desktop KNIME to
+ * edit them in. Run it by name, in KNIME 5.8: a later one saves what 5.8 cannot open.
  */
-class ExampleWriter {
+class ExampleWriter extends Example {
   private static final List<String> FIVE =
       List.of("Equidistant", "Equiprobable", "Adaptive", "Knn", "Kernel");
-  private static final Map<String, Object> ONE_SERIES = Map.of("grouping", "CHOSEN");
-
-  private Flow flow;
-  private FileNodes files;
-  private Path folder;
-
-  private void start(String name, Map<String, Object> variables) throws IOException {
-    assertThat(KNIMEConstants.VERSION).startsWith("5.8.");
-    flow = Flow.create(name);
-    files = new FileNodes(flow);
-    folder = TestApplication.ROOT.resolve("workflows").resolve(name);
-    // The writers cannot make the folder, and Git keeps no empty one.
-    Files.writeString(
-        Files.createDirectories(flow.folder().resolve("data")).resolve("README.txt"),
-        "The workflow writes its results into this folder.\n");
-    new TreeMap<>(variables).forEach(flow::variable);
-  }
-
-  private void finish() throws Exception {
-    flow.export(folder);
-    flow.close();
-  }
-
-  /** Drives each of these settings by the variable of the same name. */
-  private static FlowNode driven(FlowNode node, String... keys) throws InvalidSettingsException {
-    for (String key : keys) {
-      FlowVariable variable =
-          node.manager().getWorkflowVariables().stream()
-              .filter(each -> each.getName().equals(key))
-              .findFirst()
-              .orElseThrow();
-      node.set(key, variable.getValue(variable.getVariableType())).drive(key, key);
-    }
-    return node;
-  }
-
-  private void plotAndSave(FlowNode plot, int column, double row, String label, String file)
-      throws Exception {
-    place(plot, column, row, label);
-    place(files.imageWriter(plot, "picture", file), column + 1, row, file);
-  }
-
-  private static FlowNode place(FlowNode node, int column, double row, String label) {
-    return Canvas.place(node, column, row, label);
-  }
 
   @Test
   void monteCarlo() throws Exception {
@@ -259,123 +199,5 @@ class ExampleWriter {
         "2. Compare",
         "The bias is the error of the mean. The RMSE is the typical error on one series, with its scatter included.");
     finish();
-  }
-
-  @Test
-  void embeddingDelay() throws Exception {
-    start("embedding-delay", Map.of("valueColumn", "<automatic>", "lags", "1..40", "window", 1));
-    double[] clean = new MackeyGlass(17, 1, 0.2, 0.1, 10).realization(1, 2000, 1, new Run());
-    Random noise = new Random(1);
-    sample(
-        "time,signal",
-        clean.length,
-        t -> format("%d,%.4f", t + 1, clean[t] + 0.02 * noise.nextGaussian()));
-    FlowNode table = place(files.csvReader("input", "sample.csv"), 0, 0.5, "your file");
-    FlowNode curve =
-        place(
-            driven(
-                flow.add("estimate.Knn", table).set(ONE_SERIES).set("k", "10"),
-                "valueColumn",
-                "lags"),
-            2,
-            0.5,
-            "the curve");
-    plotAndSave(flow.add("evaluate.Plot", curve), 3, 0, "check the curve", "curve.png");
-    FlowNode delay =
-        place(
-            driven(flow.add("evaluate.FirstMinimum", curve), "window"),
-            3,
-            1,
-            "the delay is in the column lag");
-    place(files.csvWriter(delay, "output", "delay.csv"), 4, 1, "delay.csv");
-
-    Canvas canvas = new Canvas(flow, 2);
-    canvas.heading(
-        5,
-        "An embedding delay for your own series",
-        "The usual delay for a phase-space reconstruction is the first lag at which the mutual information has a minimum.");
-    canvas.stage(
-        0,
-        2,
-        "1. Read",
-        "A CSV file with a header, and rows evenly spaced in time. The sample is a simulated Mackey-Glass series with noise.");
-    canvas.stage(2, 1, "2. Estimate", "Choose the value column if the file has several.");
-    canvas.stage(
-        3,
-        2,
-        "3. Pick the delay",
-        "If there is no minimum, raise the largest lag. If the curve is rough, widen the window of First Minimum.");
-    finish();
-  }
-
-  @Test
-  void coupling() throws Exception {
-    start(
-        "coupling",
-        Map.of(
-            "valueColumn",
-            "response",
-            "secondColumn",
-            "driver",
-            "lags",
-            "-6..6",
-            "surrogates",
-            199));
-    Random random = new Random(1);
-    double[] driver = new double[603];
-    for (int t = 1; t < driver.length; t++) {
-      driver[t] = 0.5 * driver[t - 1] + random.nextGaussian();
-    }
-    sample(
-        "time,driver,response",
-        600,
-        t ->
-            format(
-                "%d,%.5f,%.5f",
-                t + 1, driver[t + 3], driver[t] * driver[t] + random.nextGaussian()));
-    FlowNode table = place(files.csvReader("input", "sample.csv"), 0, 0.5, "your file");
-    FlowNode tests = flow.add("evaluate.Significance", table).set(ONE_SERIES);
-    place(
-        driven(tests, "valueColumn", "secondColumn", "lags", "surrogates"),
-        2,
-        0.5,
-        "against shifted copies");
-    plotAndSave(
-        flow.add("evaluate.Plot", tests)
-            .set(Map.of("markMinimum", false, "title", "At positive lags the second column leads")),
-        3,
-        0,
-        "where is the peak?",
-        "coupling.png");
-    place(files.csvWriter(tests, "output", "coupling.csv"), 3, 1, "coupling.csv");
-
-    Canvas canvas = new Canvas(flow, 2);
-    canvas.heading(
-        5,
-        "Are two columns coupled, and which one leads?",
-        "Mutual information finds a dependence of any shape. Here it is tested, lag by lag, against copies in which the second column is shifted far out of step.");
-    canvas.stage(
-        0,
-        2,
-        "1. Read",
-        "In the simulated sample, the response is the square of the driver three rows earlier, plus noise. Correlation cannot see that.");
-    canvas.stage(
-        2, 1, "2. Test", "Each lag gets a p of its own. Among many, some are small by chance.");
-    canvas.stage(
-        3,
-        2,
-        "3. Read the result",
-        "A peak at a positive lag means that the second column leads. It does not prove that it is the cause.");
-    finish();
-  }
-
-  private void sample(String header, int rows, IntFunction<String> line) throws IOException {
-    Files.writeString(
-        flow.folder().resolve("data/sample.csv"),
-        IntStream.range(0, rows).mapToObj(line).collect(joining("\n", header + "\n", "\n")));
-  }
-
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 }

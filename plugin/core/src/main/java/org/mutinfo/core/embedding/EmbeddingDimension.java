@@ -2,6 +2,7 @@ package org.mutinfo.core.embedding;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
@@ -27,7 +28,10 @@ public record EmbeddingDimension(SeriesSelection selection, DimensionFinder find
   /** The text {@code true} in the row of the recommended dimension, and otherwise {@code false}. */
   public static final Column CHOSEN = new Column("chosen", Column.Type.TEXT);
 
-  /** The columns that follow the group columns. {@code copies} is what a Lag Column node needs. */
+  /**
+   * The columns that follow the group columns. A Lag Column node needs {@code series} and {@code
+   * copies}.
+   */
   public static final List<Column> COLUMNS =
       List.of(
           whole("dimension"),
@@ -38,6 +42,7 @@ public record EmbeddingDimension(SeriesSelection selection, DimensionFinder find
           whole("delay"),
           whole("theiler"),
           whole("vectors"),
+          new Column("series", Column.Type.TEXT),
           whole("copies"),
           new Column("note", Column.Type.TEXT));
 
@@ -69,12 +74,12 @@ public record EmbeddingDimension(SeriesSelection selection, DimensionFinder find
                   Warnings.Gravity.NOTE,
                   "{column} has missing, NaN or infinite values ({}), so the vectors that hold them are left out; the column vectors shows how many remain.",
                   Arrays.stream(entry.x()).filter(v -> !Double.isFinite(v)).count());
-              return finder.analyze(entry.x(), turn);
+              return Map.entry(entry.names().get(0), finder.analyze(entry.x(), turn));
             },
-            (place, analysis) -> write(analysis, place.rows(out, COLUMNS)));
+            (place, named) -> write(named.getKey(), named.getValue(), place.rows(out, COLUMNS)));
   }
 
-  private static void write(DimensionAnalysis analysis, Sink out) {
+  private static void write(String name, DimensionAnalysis analysis, Sink out) {
     for (DimensionAnalysis.Row row : analysis.rows()) {
       out.add(
           row.dimension(),
@@ -85,7 +90,8 @@ public record EmbeddingDimension(SeriesSelection selection, DimensionFinder find
           analysis.delay(),
           analysis.theiler(),
           row.vectors(),
-          row.dimension() - 1,
+          name,
+          Math.max(1, row.dimension() - 1),
           analysis.note().orElse(null));
     }
   }

@@ -39,7 +39,7 @@ public final class EmbeddingDimensionNodeFactory extends DefaultNodeFactory {
               <p>Measurement noise raises the dimension by one or two. A low dimension does not prove chaos: a
               regular cycle, or noise in a narrow band of frequencies, gives one too.</p>
               <p>To embed the series, pass the second port through Table Row to Variable to a Lag Column node, with
-              <i>copies</i> as its number of copies and <i>delay</i> as its lag.</p>
+              <i>series</i> as its column, <i>copies</i> as its number of copies and <i>delay</i> as its lag.</p>
               """)
           .keywords(
               "false nearest neighbours",
@@ -62,7 +62,7 @@ public final class EmbeddingDimensionNodeFactory extends DefaultNodeFactory {
               <li><b>chosen</b>: <tt>true</tt> for the recommended dimension.</li>
               <li><b>delay</b>, <b>theiler</b>: those that were used, in rows.</li>
               <li><b>vectors</b>: how many were searched round.</li>
-              <li><b>copies</b>: the dimension less one.</li>
+              <li><b>series</b>, <b>copies</b>: the value column's name, and the dimension less one, but at least 1.</li>
               <li><b>note</b>: why no dimension is recommended.</li>
               </ul>""")
           .output("Choice", "The rows of the recommended dimensions alone.")
