@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Warnings;
+import org.mutinfo.core.result.OtherTable;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Table;
@@ -144,6 +145,11 @@ public record Plot(
     if (reference != null) {
       referenceQuantity(quantity, reference);
     }
+  }
+
+  /** The column of such a table that is drawn. */
+  public String valueColumn(Schema data) {
+    return quantity(data).name;
   }
 
   /** The columns of such a table that can tell this plot's lines apart. */

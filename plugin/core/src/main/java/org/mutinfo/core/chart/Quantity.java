@@ -12,6 +12,7 @@ import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.result.Aggregate;
+import org.mutinfo.core.result.OtherTable;
 import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.MemoryTable;

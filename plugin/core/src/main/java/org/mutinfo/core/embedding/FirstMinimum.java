@@ -9,13 +9,17 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
+import org.mutinfo.core.Label;
+import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
 import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.result.DelayColumns;
 import org.mutinfo.core.result.Grouping;
+import org.mutinfo.core.result.OtherTable;
 import org.mutinfo.core.result.ResultColumns;
 import org.mutinfo.core.result.Values;
 import org.mutinfo.core.table.Column;
@@ -27,13 +31,18 @@ import org.mutinfo.core.table.Step;
 import org.mutinfo.core.table.Table;
 
 /**
- * The delay of each curve in a table of estimates, of true values or of a summary's means. Each
- * realization keeps its own row, so that the delays can be aggregated.
+ * The delay of each curve in a table of estimates, of true values or of a summary's means, or in
+ * any other table with a lag and a value. Each realization keeps its own row, so that the delays
+ * can be aggregated.
  *
  * @param rule how the delay is read off a curve; null for {@code peak} where a curve has negative
  *     lags, and so comes from two columns, and otherwise for {@code valley}
+ * @param valueColumn the column of the curve's values; null to find it by its name
+ * @param lagColumn the column of the lags; null to find it by its name
  */
-public record FirstMinimum(@Nullable DelayRule rule) implements Step {
+public record FirstMinimum(
+    @Nullable DelayRule rule, @Nullable String valueColumn, @Nullable String lagColumn)
+    implements Step {
   /** The columns between the keys and the unit. */
   public static final List<Column> COLUMNS = List.of(ResultColumns.RULE, Columns.LAG, Columns.MI);
 
@@ -43,9 +52,14 @@ public record FirstMinimum(@Nullable DelayRule rule) implements Step {
   /** The numbers that are kept of a row: lag, value, pairs and standard error. */
   private static final int KEPT = 4;
 
+  /** Finds both columns by their names. */
+  public FirstMinimum(@Nullable DelayRule rule) {
+    this(rule, null, null);
+  }
+
   @Override
   public Schema schema(Schema input) {
-    Schema plain = grouping(new ResultColumns(input)).schema(COLUMNS);
+    Schema plain = grouping(columns(input)).schema(COLUMNS);
     return isPlain() ? plain : Schema.joined(plain.columns(), DelayColumns.ALL);
   }
 
@@ -53,19 +67,46 @@ public record FirstMinimum(@Nullable DelayRule rule) implements Step {
     return rule != null && !(rule instanceof DelayRule.Judging);
   }
 
+  /** The column of such a table that the curves are read from. */
+  public String valueColumn(Schema input) {
+    return input.column(columns(input).value).name();
+  }
+
+  private ResultColumns columns(Schema input) {
+    Schema schema = OtherTable.withLag(input, lagColumn);
+    if (valueColumn == null) {
+      boolean ours =
+          Stream.of(Columns.MI, ResultColumns.MEAN).anyMatch(c -> schema.indexOf(c.name()) >= 0);
+      return new ResultColumns(schema, ours ? null : OtherTable.value(schema));
+    }
+    int value = input.require(valueColumn);
+    if (value == schema.indexOf(Columns.LAG.name())) {
+      throw new InputException(
+          NumberList.quote(valueColumn) + " holds the lags. Choose another value column.");
+    }
+    return new ResultColumns(schema, schema.column(value).name());
+  }
+
+  private static int[] keys(ResultColumns columns) {
+    boolean other = columns.kind == ResultColumns.Kind.OTHER;
+    return Arrays.stream(columns.keysWithout(Columns.LAG))
+        .filter(c -> !(other && OtherTable.isValue(columns.schema, c, columns.value)))
+        .toArray();
+  }
+
   private static Grouping grouping(ResultColumns columns) {
     if (columns.kind == ResultColumns.Kind.DELAYS) {
       throw new InputException("The table holds delays already, not curves of I against the lag.");
     }
     columns.numbers(Columns.LAG);
-    return new Grouping(columns.schema, columns.keysWithout(Columns.LAG));
+    return new Grouping(columns.schema, keys(columns));
   }
 
   @Override
   public void run(Table input, Sink out, Run run) {
-    ResultColumns columns = new ResultColumns(input.schema());
+    ResultColumns columns = columns(input.schema());
     Grouping grouping = grouping(columns);
-    int lagColumn = columns.numbers(Columns.LAG);
+    int lags = columns.numbers(Columns.LAG);
     int pairs = numbersOrNone(columns, Columns.PAIRS);
     // An estimate's own standard error is mostly shared by all lags, and is no scatter.
     int error = pairs < 0 ? numbersOrNone(columns, ResultColumns.SE) : -1;
@@ -75,7 +116,13 @@ public record FirstMinimum(@Nullable DelayRule rule) implements Step {
             run.part(0.8),
             Values::new,
             (points, row) -> {
-              double lag = row.number(lagColumn);
+              double lag = row.number(lags);
+              if (lag % 1 != 0 && Double.isFinite(lag)) {
+                throw new InputException(
+                    "A lag counts rows, so it cannot be "
+                        + Label.number(lag)
+                        + ". Choose a lag column of whole numbers.");
+              }
               if (lag == (int) lag && (lag >= 1 || !isPlain())) {
                 points.add(lag);
                 points.add(row.number(columns.value));
@@ -130,8 +177,7 @@ public record FirstMinimum(@Nullable DelayRule rule) implements Step {
   /** The unit follows the other keys. */
   private static Unit unitOf(Key key, ResultColumns columns) {
     boolean bits =
-        columns.has(Columns.UNIT)
-            && Unit.BITS.label().equals(key.get(columns.keysWithout(Columns.LAG).length));
+        columns.has(Columns.UNIT) && Unit.BITS.label().equals(key.get(keys(columns).length));
     return bits ? Unit.BITS : Unit.NATS;
   }
 

@@ -43,12 +43,19 @@ final class FillValues {
       return values;
     }
     double[] marked = values.clone();
-    for (double mark : marks) {
-      for (int t = 0; t < marked.length; t++) {
-        marked[t] = marked[t] == mark || marked[t] == (float) mark ? Double.NaN : marked[t];
-      }
+    for (int t = 0; t < marked.length; t++) {
+      marked[t] = isMark(marked[t]) ? Double.NaN : marked[t];
     }
     return marked;
+  }
+
+  boolean isMark(double value) {
+    for (double mark : marks) {
+      if (value == mark || value == (float) mark) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Warns of a value that stands apart, or piles up, as no measurement would. */

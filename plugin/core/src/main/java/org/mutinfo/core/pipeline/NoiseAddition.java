@@ -27,13 +27,19 @@ import org.mutinfo.core.table.Table;
  * a new last column, {@code noise}. Other columns pass through, and gaps stay gaps. A row keeps its
  * name, followed by the level if there are several.
  *
- * @param selection where the series are; any second column gets noise of its own
+ * @param selection where the series are; any second column gets noise of its own, and the values
+ *     that it lists as missing become gaps
  * @param levels multiples of each series' standard deviation
  * @param seed picks the noise
  */
 public record NoiseAddition(SeriesSelection selection, List<Double> levels, int seed)
     implements Step {
   private static final double SURVEY_SHARE = 0.15;
+
+  /**
+   * So many values of a column are searched for marks, which no later step could tell under noise.
+   */
+  private static final int SEARCHED = 100_000;
 
   /** Refuses levels that are negative or repeated. */
   public NoiseAddition {
@@ -74,6 +80,9 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
     SeriesColumns columns = new SeriesColumns(selection, input.schema());
     Limits.outputRows((double) input.size() * levels.size());
     int[] noisy = noisyColumns(columns);
+    FillValues fills = new FillValues(selection.preparation().missing());
+    double[][] searched = new double[noisy.length][SEARCHED];
+    int[] counts = new int[noisy.length];
     // By group, and within it by column.
     List<Spread> spreads = new ArrayList<>();
     Groups groups =
@@ -86,11 +95,19 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
                 if (slot == spreads.size()) {
                   spreads.add(new Spread());
                 }
+                double[] values = fills.marked(valuesOf(row, noisy[i], columns));
                 if (!columns.isVector()) {
-                  spreads.get(slot).add(row.number(noisy[i]));
+                  spreads.get(slot).add(values[0]);
                 }
+                int taken = Math.min(values.length, SEARCHED - counts[i]);
+                System.arraycopy(values, 0, searched[i], counts[i], taken);
+                counts[i] += taken;
               }
             });
+    for (int i = 0; i < noisy.length; i++) {
+      FillValues.suspect(
+          Arrays.copyOf(searched[i], counts[i]), run.about(input.schema().column(noisy[i]).name()));
+    }
     for (double level : levels) {
       Run part = run.part((1 - SURVEY_SHARE) / levels.size()).about(columns.valueColumn().name());
       String suffix = levels.size() == 1 ? "" : "_" + Label.number(level);
@@ -100,12 +117,20 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
     }
   }
 
+  private static double[] valuesOf(Row row, int column, SeriesColumns columns) {
+    if (!columns.isVector()) {
+      return new double[] {row.number(column)};
+    }
+    return row.get(column) instanceof double[] vector ? vector : new double[0];
+  }
+
   /** One pass over the table, at one level. */
   private static final class Copy {
     private final SeriesColumns columns;
     private final Groups groups;
     private final List<Spread> spreads;
     private final GaussianNoise noise;
+    private final FillValues fills;
     private final Double level;
     private final int[] noisy;
     private final Run run;
@@ -119,6 +144,7 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
       this.noise = noise;
       this.level = noise.level();
       this.run = run;
+      fills = new FillValues(columns.selection.preparation().missing());
       noisy = noisyColumns(columns);
       open = new DoubleUnaryOperator[spreads.size()];
     }
@@ -147,7 +173,7 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
       int slot = noisy.length * group.index + which;
       if (columns.isVector()) {
         return cell instanceof double[] vector
-            ? noise.addTo(vector, names(group, which), run)
+            ? noise.addTo(fills.marked(vector), names(group, which), run)
             : null;
       }
       if (position == group.firstRow) {
@@ -156,7 +182,7 @@ public record NoiseAddition(SeriesSelection selection, List<Double> levels, int 
       // A gap uses up its draw, so that the noise on a row does not depend on gaps before it.
       double value = cell instanceof Number number ? number.doubleValue() : Double.NaN;
       double moved = Objects.requireNonNull(open[slot]).applyAsDouble(value);
-      return cell == null ? null : moved;
+      return cell == null || fills.isMark(value) ? null : moved;
     }
 
     private Map<String, String> names(Group group, int which) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,6 +106,25 @@ public final class Settled {
             .filter(c -> SeriesColumns.contains(kept, c))
             .mapToObj(c -> table.schema().column(c).name())
             .toList());
+  }
+
+  /**
+   * What a table's rows decide, by the names of the columns.
+   *
+   * @param value the first column of values
+   * @param time the columns that give the time, if any do
+   * @param groups the columns that tell series apart
+   */
+  public record Names(String value, List<String> time, List<String> groups) {}
+
+  /** What a step would decide on this table, for a host that shows it beforehand. */
+  public static Names names(SeriesSelection selection, Table table) {
+    Settled trial = new Settled(new SeriesColumns(selection, table.schema()), table, new Run());
+    IntFunction<String> name = c -> table.schema().column(c).name();
+    return new Names(
+        name.apply(trial.values[0]),
+        trial.time == null ? List.of() : trial.time.columns().stream().map(name::apply).toList(),
+        Arrays.stream(trial.groups).sorted().mapToObj(name).toList());
   }
 
   /** Whether the table has all the columns that a generator writes before its values. */
