@@ -47,7 +47,9 @@ final class OwnRows {
                 "others/" + method,
                 Report.describe(work),
                 "our " + KNN,
-                method.equals(ADAPTIVE) ? Target.atLeast(3) : Target.NONE,
+                method.equals(ADAPTIVE)
+                    ? Target.atLeast(3)
+                    : method.equals("auto") ? Target.atLeast(0.34) : Target.NONE,
                 () -> Outcome.speedUp(ours.perPair(work), ours.perPair(knn))));
       }
     }
