@@ -1,4 +1,4 @@
-package org.mutinfo.core.chart;
+package org.mutinfo.core.result;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.mutinfo.core.table.Table;
  * Finds the lag, the value and the keys of a table that none of our steps wrote, such as a
  * GroupBy's.
  */
-final class OtherTable {
+public final class OtherTable {
   private static final String LAG = Columns.LAG.name();
   private static final Pattern AGGREGATED = Pattern.compile("[^(]*[^( ]\\(.+\\)");
 
@@ -33,9 +33,9 @@ final class OtherTable {
 
   private OtherTable() {}
 
-  /** The columns with the chosen one, or else one that is plainly the lag, under the name lag. */
-  static Schema withLag(Schema schema, @Nullable String chosen) {
-    int lag = chosen == null ? schema.indexOf(LAG) : schema.require(chosen);
+  /** The position of the column that is plainly the lag, or -1. */
+  public static int lag(Schema schema) {
+    int lag = schema.indexOf(LAG);
     for (int c = 0; lag < 0 && c < schema.size(); c++) {
       boolean named = schema.column(c).name().matches("(?i)lags?|delay|tau|τ");
       // In our own tables, such a column is one of the user's groups.
@@ -43,6 +43,12 @@ final class OtherTable {
           schema.indexOf(Columns.UNIT.name()) >= 0 && schema.indexOf(Columns.ESTIMATOR.name()) >= 0;
       lag = named && !ours && schema.column(c).type().isNumber() ? c : -1;
     }
+    return lag;
+  }
+
+  /** The columns with the chosen one, or else one that is plainly the lag, under the name lag. */
+  public static Schema withLag(Schema schema, @Nullable String chosen) {
+    int lag = chosen == null ? lag(schema) : schema.require(chosen);
     if (lag < 0 || lag == schema.indexOf(LAG)) {
       return schema;
     }
@@ -54,7 +60,7 @@ final class OtherTable {
   }
 
   /** The table's rows under the columns of {@link #withLag(Schema, String)}. */
-  static Table withLag(Table table, @Nullable String chosen) {
+  public static Table withLag(Table table, @Nullable String chosen) {
     Schema schema = withLag(table.schema(), chosen);
     return new Table() {
       @Override
@@ -74,14 +80,15 @@ final class OtherTable {
     };
   }
 
-  static boolean isInformation(String name) {
+  /** Whether this is a name of the mutual information. */
+  public static boolean isInformation(String name) {
     return INFORMATION.stream().anyMatch(pattern -> pattern.matcher(name).matches());
   }
 
   /**
    * The column that is named like the mutual information, or else the only one that can be meant.
    */
-  static String value(Schema schema) {
+  public static String value(Schema schema) {
     List<String> numbers =
         schema.columns().stream()
             .filter(column -> column.type().isNumber() && !column.name().equals(LAG))
@@ -104,7 +111,7 @@ final class OtherTable {
   }
 
   /** Whether a column that could be a key holds a further value instead. */
-  static boolean isValue(Schema schema, int index, int value) {
+  public static boolean isValue(Schema schema, int index, int value) {
     Column column = schema.column(index);
     if (Stream.of(Columns.LAG, Columns.LENGTH, Columns.NOISE, Columns.REALIZATION)
         .anyMatch(ours -> ours.name().equals(column.name()))) {
