@@ -10,6 +10,7 @@ import java.util.Map;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
 import org.knime.core.node.BufferedDataTable;
+import org.osgi.framework.Version;
 
 /** Writes what {@link CompatibilityTest} reads. Run it by name, in the oldest supported KNIME. */
 class FixtureWriter {
@@ -22,9 +23,9 @@ class FixtureWriter {
 
   @Test
   void saveEveryNodeOfThisVersion() throws Exception {
-    Path folder =
-        CompatibilityTest.FIXTURES.resolve(
-            Platform.getBundle(Registry.BUNDLE).getVersion().toString());
+    Version build = Platform.getBundle(Registry.BUNDLE).getVersion();
+    Version release = new Version(build.getMajor(), build.getMinor(), build.getMicro());
+    Path folder = CompatibilityTest.FIXTURES.resolve(release.toString());
     if (Files.exists(folder)) {
       abort("This version has its workflow already.");
     }
