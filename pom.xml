@@ -17,18 +17,6 @@
     </license>
   </licenses>
 
-  <modules>
-    <module>plugin/core</module>
-    <module>plugin/knime-api</module>
-    <module>plugin/nodes</module>
-    <module>cli</module>
-    <module>feature</module>
-    <module>update-site</module>
-    <module>test/installed</module>
-    <module>test/benchmark</module>
-    <module>test/knime</module>
-  </modules>
-
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
@@ -150,6 +138,38 @@
   </build>
 
   <profiles>
+    <!-- The default build, which needs Maven Central alone. -->
+    <profile>
+      <id>central</id>
+      <activation>
+        <property>
+          <name>!tycho</name>
+        </property>
+      </activation>
+      <modules>
+        <module>plugin/core</module>
+        <module>plugin/knime-api</module>
+        <module>plugin/nodes</module>
+        <module>cli</module>
+        <module>feature</module>
+        <module>update-site</module>
+        <module>test/installed</module>
+        <module>test/benchmark</module>
+        <module>test/knime</module>
+      </modules>
+    </profile>
+    <!-- -Dtycho builds the bundles, feature and site against the KNIME in KNIME_HOME instead. -->
+    <profile>
+      <id>tycho</id>
+      <activation>
+        <property>
+          <name>tycho</name>
+        </property>
+      </activation>
+      <modules>
+        <module>sdk</module>
+      </modules>
+    </profile>
     <!-- The static gates. -Dquick leaves them out. -->
     <profile>
       <id>gates</id>

@@ -26,8 +26,7 @@
             <configuration>
               <target>
                 <copy todir="${project.build.outputDirectory}" overwrite="true" encoding="UTF-8">
-                  <fileset dir="${project.basedir}" includes="feature.xml, THIRD-PARTY.txt"/>
-                  <fileset file="${mutinfo.root}/LICENSE"/>
+                  <fileset dir="${project.basedir}" includes="feature.xml, LICENSE, THIRD-PARTY.txt"/>
                   <filterchain>
                     <replacestring from=".qualifier" to=".${mutinfo.qualifier}"/>
                   </filterchain>
