@@ -31,22 +31,31 @@ final class ComparisonFindings {
     this.run = run;
   }
 
+  /** Runs the comparisons and the timings, which have no checkpoint, and judges them. */
   List<Finding> all() {
-    List<Finding> findings = new ArrayList<>(agreement());
-    findings.add(sensitivity("without noise", List.of(0.0)));
-    findings.add(sensitivity("with noise", List.of(0.2, 0.4, 0.8)));
-    findings.add(cost());
+    int many = evidence.size.gridRealizations();
+    int length = evidence.size.length(512);
+    List<Finding> findings =
+        new ArrayList<>(
+            agreement(
+                Comparison.matched(length, 16, many, run).summary(),
+                Comparison.matched(length, 32, many, run).summary(),
+                Comparison.matched(evidence.size.length(1024), 20, many, run).summary(),
+                Comparison.standard(length, many, run).summary()));
+    findings.addAll(sensitivity());
+    findings.add(
+        cost(
+            milliseconds(Preset.PAPER.study().estimators()),
+            milliseconds(Preset.SMALL.study().estimators())));
     return findings;
   }
 
-  private List<Finding> agreement() {
-    int many = evidence.size.gridRealizations();
-    int length = evidence.size.length(512);
-    double coarse = spread(Comparison.matched(length, 16, many, run));
-    double fine = spread(Comparison.matched(length, 32, many, run));
-    double longer = spread(Comparison.matched(evidence.size.length(1024), 20, many, run));
-    Comparison standard = Comparison.standard(length, many, run);
-    Rows first = standard.summary().where("lag", 1);
+  /** Judges the summaries that are matched to so many bins, and the one with the defaults. */
+  List<Finding> agreement(Rows bins16, Rows bins32, Rows bins20, Rows standard) {
+    double coarse = spread(bins16);
+    double fine = spread(bins32);
+    double longer = spread(bins20);
+    Rows first = standard.where("lag", 1);
     double adaptive = first.where("estimator", "adaptive").number("mean");
     double others = Numbers.max(first.among("estimator", TUNABLE).numbers("mean"));
     return List.of(
@@ -73,11 +82,15 @@ final class ComparisonFindings {
   }
 
   /** The widest range of the estimators that have a parameter to match, over their mean I(1). */
-  private double spread(Comparison comparison) {
-    Rows byLag =
-        sensitivity(
-            Sensitivity.Across.ESTIMATORS, comparison.summary().among("estimator", TUNABLE));
+  private double spread(Rows summary) {
+    Rows byLag = sensitivity(Sensitivity.Across.ESTIMATORS, summary.among("estimator", TUNABLE));
     return Numbers.max(byLag.numbers("range")) / byLag.where("lag", 1).number("mean");
+  }
+
+  List<Finding> sensitivity() {
+    return List.of(
+        sensitivity("without noise", List.of(0.0)),
+        sensitivity("with noise", List.of(0.2, 0.4, 0.8)));
   }
 
   private Finding sensitivity(String when, List<Double> noises) {
@@ -110,7 +123,9 @@ final class ComparisonFindings {
             .map(
                 cell -> {
                   double knn = cell.where("estimator", "knn").number("range");
-                  return Arrays.stream(cell.numbers("range")).allMatch(range -> range >= knn);
+                  Rows others =
+                      cell.among("estimator", List.of("equidistant", "equiprobable", "kernel"));
+                  return Arrays.stream(others.numbers("range")).allMatch(range -> range > knn);
                 })
             .toList());
   }
@@ -119,9 +134,8 @@ final class ComparisonFindings {
     return new Rows(MemoryTable.of(new Sensitivity(across), summary.table(), run));
   }
 
-  private Finding cost() {
-    Map<String, Double> swept = milliseconds(Preset.PAPER.study().estimators());
-    Map<String, Double> single = milliseconds(Preset.SMALL.study().estimators());
+  /** Judges each estimator's time with all of the grid's settings, and with its default. */
+  static Finding cost(Map<String, Double> swept, Map<String, Double> single) {
     return new Finding(
         "The kernel is the slowest",
         "Processor time for ten lags of Hénon, n = 8192, 20% noise: with all of the grid's"

@@ -26,17 +26,22 @@ final class Evidence {
 
   final Size size;
 
-  private final Map<Experiment, Table> summaries = new EnumMap<>(Experiment.class);
-  private final MemoryTable bandwidths = new MemoryTable(BANDWIDTH.schema(Ensemble.ESTIMATES));
-  private final MemoryTable truth = new MemoryTable(TrueInformation.SCHEMA);
+  private final Map<Experiment, Table> summaries;
+  private final Table bandwidths;
+  private final Table truth;
 
-  private Evidence(Size size) {
+  Evidence(Size size, Map<Experiment, Table> summaries, Table bandwidths, Table truth) {
     this.size = size;
+    this.summaries = summaries;
+    this.bandwidths = bandwidths;
+    this.truth = truth;
   }
 
   /** Runs what the checkpoints in this folder still lack. */
   static Evidence gather(Size size, Path checkpoints, Run run) throws IOException {
-    Evidence evidence = new Evidence(size);
+    Map<Experiment, Table> summaries = new EnumMap<>(Experiment.class);
+    MemoryTable bandwidths = new MemoryTable(BANDWIDTH.schema(Ensemble.ESTIMATES));
+    MemoryTable truth = new MemoryTable(TrueInformation.SCHEMA);
     // The grid comes first, so that a folder of another size is refused at once.
     List<Experiment> order = new ArrayList<>(List.of(Experiment.values()));
     order.remove(Experiment.GRID);
@@ -55,11 +60,11 @@ final class Evidence {
           ensemble -> {
             ensemble.summarize(summary, run.part(0));
             if (experiment == Experiment.FIGURE_9) {
-              BANDWIDTH.run(ensemble, evidence.bandwidths, run.part(0));
+              BANDWIDTH.run(ensemble, bandwidths, run.part(0));
             }
           },
           run.part((1 - TRUTH_SHARE) * study.cost() / total));
-      evidence.summaries.put(experiment, summary);
+      summaries.put(experiment, summary);
     }
     Study defaults = Experiment.DEFAULTS.study(size);
     new TrueInformation(
@@ -69,8 +74,8 @@ final class Evidence {
             size.isSmall() ? TrueInformation.FEWEST_POINTS : TrueInformation.DEFAULT_POINTS,
             Unit.NATS,
             defaults.grid().seed())
-        .run(evidence.truth, run.part(TRUTH_SHARE));
-    return evidence;
+        .run(truth, run.part(TRUTH_SHARE));
+    return new Evidence(size, summaries, bandwidths, truth);
   }
 
   Rows summary(Experiment experiment) {

@@ -10,8 +10,9 @@ import java.util.List;
  * @param rule the cases, and what each must show
  * @param figure what we measured
  * @param cases whether each case bears the claim out
+ * @param isTheorem whether mathematics settles the claim, so that the cases test only our code
  */
-record Finding(String claim, String rule, String figure, List<Boolean> cases) {
+record Finding(String claim, String rule, String figure, List<Boolean> cases, boolean isTheorem) {
   private static final int HOLDS_PERCENT = 95;
   private static final int IN_PART_PERCENT = 50;
 
@@ -21,11 +22,18 @@ record Finding(String claim, String rule, String figure, List<Boolean> cases) {
     }
   }
 
+  Finding(String claim, String rule, String figure, List<Boolean> cases) {
+    this(claim, rule, figure, cases, false);
+  }
+
   int met() {
     return Collections.frequency(cases, true);
   }
 
   String verdict() {
+    if (isTheorem) {
+      return met() == cases.size() ? "is a theorem" : "does not hold";
+    }
     if (100 * met() >= HOLDS_PERCENT * cases.size()) {
       return "holds";
     }

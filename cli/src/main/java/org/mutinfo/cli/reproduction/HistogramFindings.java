@@ -30,11 +30,12 @@ final class HistogramFindings {
     Rows example = evidence.summary(Experiment.FIGURES_1B_2).where("noise", 0.0).where("lag", 1);
     return new Finding(
         "More bins raise ED, whatever the length",
-        "Each cell and lag: the mean rises at every step of b",
+        "Doubling b splits the bins, which cannot lower I. Each cell and lag: the mean rises at every step of b",
         "Figure 1b, lag 1, b = 2 to 64: " + Numbers.ends(example.numbers("mean")),
         equidistant.by("system", "length", "noise", "lag").stream()
             .map(rows -> Numbers.rises(rows.numbers("mean")))
-            .toList());
+            .toList(),
+        true);
   }
 
   private Finding fallsWithLength() {

@@ -26,8 +26,10 @@ class ReproduceCommandTest {
     for (String name : List.of("figure-01", "figure-04", "figure-10", "estimators", "errors")) {
       assertThat(ImageIO.read(temp.resolve(name + ".png").toFile()).getWidth()).isPositive();
     }
-    // Nested bins make this one true at any size, by the data-processing inequality.
-    assertThat(printed).contains("mean nothing").containsPattern("holds +More bins raise ED");
+    // A theorem holds at any size: this is the data-processing inequality, for nested bins.
+    assertThat(printed)
+        .contains("mean nothing")
+        .containsPattern("is a theorem +More bins raise ED");
     assertThat(Files.readString(temp.resolve("findings.md")))
         .contains("1200 of 1200", "first minimum", "Matched", "k moves k-NN", "slowest");
 
