@@ -76,7 +76,7 @@ class SiteTest {
 
   /** An exported package is a promise, so a new one should be a decision. */
   @Test
-  void fourPackagesArePublic() throws Exception {
+  void fivePackagesArePublic() throws Exception {
     String exports = site.open(Archive.CORE).header("Export-Package");
     assertThat(
             Arrays.stream(ManifestElement.parseHeader("Export-Package", exports))
@@ -86,7 +86,8 @@ class SiteTest {
             "org.mutinfo.core",
             "org.mutinfo.core.system",
             "org.mutinfo.core.noise",
-            "org.mutinfo.core.estimator");
+            "org.mutinfo.core.estimator",
+            "org.mutinfo.core.analysis");
   }
 
   @Test
