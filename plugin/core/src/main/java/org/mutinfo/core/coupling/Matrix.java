@@ -44,7 +44,7 @@ public record Matrix(
     }
   }
 
-  /** A matrix whose rows are in time order only if there are lags. */
+  /** A matrix for rows that may be in any order. */
   public Matrix(Estimator estimator, List<Integer> lags, int surrogates, int seed) {
     this(estimator, lags, surrogates, seed, false);
   }

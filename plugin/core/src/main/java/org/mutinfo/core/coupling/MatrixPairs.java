@@ -42,7 +42,7 @@ public final class MatrixPairs {
             .flatMap(lag -> target == null ? Stream.of(lag, -lag) : Stream.of(lag))
             .distinct()
             .toList();
-    order = new RowOrder(columns, matrix.timed() || !lags.equals(List.of(0)), matrix.seed(), run);
+    order = new RowOrder(columns, matrix.timed(), matrix.seed(), run);
     order.warn(target, run);
     columns.forEach(column -> warn(column, run));
     if (matrix.surrogates() > 0 && NullDistribution.LEVEL * (matrix.surrogates() + 1) < 1) {

@@ -48,7 +48,8 @@ final class PairSearch {
     this.matrix = matrix;
     this.order = order;
     swapped = column.name().compareTo(with.name()) > 0;
-    columns = order.unsorted(swapped ? List.of(with, column) : List.of(column, with));
+    List<Series> byName = swapped ? List.of(with, column) : List.of(column, with);
+    columns = lags.equals(List.of(0)) ? order.unsorted(byName) : byName;
     this.lags =
         lags.stream()
             .map(lag -> swapped ? -lag : lag)

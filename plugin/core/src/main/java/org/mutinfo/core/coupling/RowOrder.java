@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -34,7 +34,7 @@ final class RowOrder {
   /** Cycles whose periods differ by less are taken for one. */
   private static final double SAME_PERIOD = 1.05;
 
-  private final SortedMap<String, Course> courses = new TreeMap<>();
+  private final NavigableMap<String, Course> courses = new TreeMap<>();
 
   /** The finest of the columns by which the rows are sorted. */
   private final @Nullable Course key;

@@ -32,7 +32,7 @@ final class Sorting {
     tie = mean >= (key.column.isCategory() ? 4 : LONG_TIE) ? mean : 0;
   }
 
-  /** The columns that owe their memory to the key, itself included. None unless most of them do. */
+  /** The columns that owe their memory to the key, itself included. None unless two in three do. */
   static List<Course> followers(Course key, Collection<Course> all) {
     Sorting sorting = new Sorting(key);
     List<Course> remembering = all.stream().filter(course -> course.remembers).toList();
@@ -41,7 +41,7 @@ final class Sorting {
             .filter(course -> course.sortedRuns > 0 || sorting.explains(course))
             .toList();
     long scattered = followers.stream().filter(course -> course.sortedRuns == 0).count();
-    return scattered >= remembering.size() - followers.size() ? followers : List.of();
+    return scattered >= 2L * (remembering.size() - followers.size()) ? followers : List.of();
   }
 
   /** Scatter without memory leaves neighbours no more alike than rows a little further apart. */
