@@ -54,7 +54,8 @@ final class ConditionalRows {
 
   private Outcome measure(Work work, int conditions) {
     List<double[]> series = work.rotation();
-    long warm = CLOCK.getCurrentThreadCpuTime() + TimeUnit.MILLISECONDS.toNanos(effort.millis);
+    // Longer than elsewhere, since on a busy machine the compiler waits for the processor too.
+    long warm = CLOCK.getCurrentThreadCpuTime() + TimeUnit.MILLISECONDS.toNanos(3L * effort.millis);
     for (int call = 0; CLOCK.getCurrentThreadCpuTime() < warm; call++) {
       estimate(series.get(call % series.size()), conditions);
     }

@@ -3,12 +3,15 @@ package org.mutinfo.core.coupling;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Simulation;
 import org.mutinfo.core.Unit;
@@ -154,6 +157,35 @@ class TransferSimulationTest {
       if (cases.indexOf(one) < 5 && one.network != Networks.SLOW_CHAIN) {
         assertThat(share(peaks, p -> p == one.delay)).as("%s", one).isGreaterThan(0.7);
       }
+    }
+  }
+
+  /**
+   * Conditions that tell nothing hide a part of the information, at the rows below which we warn.
+   */
+  @Test
+  void manyTermsReadLow() {
+    for (int terms : new int[] {5, 8}) {
+      Question question =
+          new Question(
+              Term.parse("a", "y"), Term.parse("b", "x"), Term.successive("x", 1, terms - 2));
+      List<Double> estimates =
+          Simulation.repeat(
+              Simulation.size(5, 50),
+              (seed, run) -> {
+                RandomStream random = new RandomStream(seed, "terms");
+                double[] x =
+                    DoubleStream.generate(random::gaussian).limit((5 << terms) + terms).toArray();
+                double[] y = Arrays.stream(x).map(value -> value + random.gaussian()).toArray();
+                return NEIGHBOURS.nats(
+                    new TermColumns(Map.of("x", x, "y", y), Transform.NORMAL, seed, run),
+                    question,
+                    run);
+              });
+      double share =
+          estimates.stream().mapToDouble(nats -> nats).average().orElseThrow() / (Math.log(2) / 2);
+      Simulation.report("%d terms on %d rows read %.2f of the truth", terms, 5 << terms, share);
+      assertThat(share).isBetween(0.4, 0.95);
     }
   }
 

@@ -9,36 +9,33 @@ import org.mutinfo.core.numeric.RadixSort;
  * time that does not depend on how many they are.
  */
 final class RankCounts {
-  /** The points by their rank along the shared axis. */
-  private final int[] points;
+  /** Points in a row that lie close together, and so look up the same parts of the tables. */
+  private static final int CELL = 512;
 
+  private final double[][] axes;
+  private final int[] points;
   private final SortedAxis[] sorted;
 
-  /** By axis and then by the rank along the shared one. */
-  private final double[][] coordinates;
-
-  /** For each further axis, its ranks in that order. */
+  /** For each further axis, its ranks in the order of the shared one. */
   private final WaveletMatrix[] further;
 
   RankCounts(double[][] axes, Run run) {
+    this.axes = axes;
     int size = axes[0].length;
-    points = RadixSort.order(axes[0], size, run);
+    int[] shared = RadixSort.order(axes[0], size, run);
+    points = axes.length == 1 ? shared : Halving.order(axes, CELL, run);
     sorted = new SortedAxis[axes.length];
-    coordinates = new double[axes.length][];
+    sorted[0] = new SortedAxis(inOrder(axes[0], shared));
     further = new WaveletMatrix[axes.length - 1];
-    for (int axis = 0; axis < axes.length; axis++) {
-      coordinates[axis] = inOrder(axes[axis], points);
-      if (axis == 0) {
-        sorted[0] = new SortedAxis(coordinates[0]);
-      } else {
-        int[] order = RadixSort.order(coordinates[axis], size, run);
-        sorted[axis] = new SortedAxis(inOrder(coordinates[axis], order));
-        int[] ranks = new int[size];
-        for (int rank = 0; rank < size; rank++) {
-          ranks[order[rank]] = rank;
-        }
-        further[axis - 1] = new WaveletMatrix(ranks, run);
+    for (int axis = 1; axis < axes.length; axis++) {
+      double[] values = inOrder(axes[axis], shared);
+      int[] order = RadixSort.order(values, size, run);
+      sorted[axis] = new SortedAxis(inOrder(values, order));
+      int[] ranks = new int[size];
+      for (int rank = 0; rank < size; rank++) {
+        ranks[order[rank]] = rank;
       }
+      further[axis - 1] = new WaveletMatrix(ranks, run);
     }
   }
 
@@ -50,17 +47,17 @@ final class RankCounts {
     return ordered;
   }
 
-  int point(int rank) {
-    return points[rank];
+  int point(int turn) {
+    return points[turn];
   }
 
-  void count(int rank, double[] radii, int[] counts) {
-    int from = sorted[0].firstWithin(coordinates[0][rank], radii[0]);
-    int to = Math.max(from, sorted[0].firstBeyond(coordinates[0][rank], radii[0]));
+  void count(int turn, double[] radii, int[] counts) {
+    int from = sorted[0].firstWithin(axes[0][points[turn]], radii[0]);
+    int to = Math.max(from, sorted[0].firstBeyond(axes[0][points[turn]], radii[0]));
     counts[0] = to - from;
     for (int axis = 1; axis < sorted.length; axis++) {
-      int low = sorted[axis].firstWithin(coordinates[axis][rank], radii[axis]);
-      int high = sorted[axis].firstBeyond(coordinates[axis][rank], radii[axis]);
+      int low = sorted[axis].firstWithin(axes[axis][points[turn]], radii[axis]);
+      int high = sorted[axis].firstBeyond(axes[axis][points[turn]], radii[axis]);
       counts[axis] = further[axis - 1].count(from, to, low, Math.max(low, high));
     }
   }
