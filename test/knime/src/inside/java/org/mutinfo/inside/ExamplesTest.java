@@ -71,8 +71,18 @@ class ExamplesTest {
     }
     // A quarter of the oscillation's period of about 50 time units.
     try (Flow flow = Flow.open(WORKFLOWS.resolve("embedding-delay"))) {
-      assertThat(find(flow, "evaluate.FirstMinimum").cells().numbers("lag")[0])
+      assertThat(find(flow, "analyze.EmbeddingDelay").cells().numbers("lag")[0])
           .isBetween(10.0, 14.0);
+      // The attractor is a folded band, which three coordinates unfold: the signal and two copies.
+      List<FlowNode> nodes = flow.nodes();
+      assertThat(nodes.get(nodes.size() - 1).cells().names())
+          .filteredOn(name -> name.startsWith("signal"))
+          .hasSize(3);
+    }
+    try (Flow flow = Flow.open(WORKFLOWS.resolve("feature-ranking"))) {
+      assertThat(find(flow, "analyze.MutualInformationMatrix").cells().column("with").subList(0, 3))
+          .startsWith("temperature")
+          .contains("catalyst", "pressure");
     }
   }
 

@@ -77,7 +77,7 @@ class FixtureWriter {
         flow.add("estimate.Knn", noisy).set(Map.of("k", "2,4", "lags", "1..5", "unit", "BITS"));
     changed(flow, "evaluate.AggregateRealizations", Map.of(), estimates);
     changed(flow, "evaluate.FirstMinimum", Map.of(), estimates);
-    flow.add("evaluate.FirstMinimum", estimates).set("window", 2);
+    flow.add("evaluate.FirstMinimum", estimates).set(Map.of("rule", "MINIMUM", "window", 2));
     FlowNode study =
         changed(flow, "evaluate.MonteCarloStudy", Map.of("noise", "0.4", "realizations", 2));
     FlowNode truth = changed(flow, "evaluate.TrueMutualInformation", Map.of());

@@ -231,7 +231,9 @@ class OwnExampleWriter extends Example {
 
   @Test
   void whoDrivesWhom() throws Exception {
-    start("who-drives-whom", Map.of("lags", "1..4", "surrogates", 39));
+    start(
+        "who-drives-whom",
+        Map.of("lags", "1..4", "surrogates", 39, "given", "middle", "givenLag", 1));
     Random random = new Random(1);
     double[][] chain = new double[3][602];
     for (int t = 2; t < 602; t++) {
@@ -253,14 +255,18 @@ class OwnExampleWriter extends Example {
             2,
             0.5,
             "every ordered pair");
+    links
+        .set(Map.of("conditions/0/column", "middle", "conditions/0/lag", 1))
+        .drive("conditions/0/column", "given")
+        .drive("conditions/0/lag", "givenLag");
     answer(
         links, "What each source adds to a target's own past", "which delays stand out?", "links");
     explain(
         "Who drives whom?",
         "Transfer entropy asks what one column's past tells about another's next value, beyond that column's own past.",
         "In the simulated sample, upper drives middle after two rows, and middle drives lower after one.",
-        "Go by <code>p_corrected</code>.",
-        "No link runs against the chain.");
+        "Middle, one row earlier, is a condition. Set it to <i>(none)</i>, and upper seems to drive lower too.",
+        "Go by <code>p_corrected</code>. The column <code>peak</code> marks the two true links at their delays.");
   }
 
   private void answer(FlowNode result, String title, String label, String name) throws Exception {

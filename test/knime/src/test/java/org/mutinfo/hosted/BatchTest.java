@@ -14,10 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
+import org.mutinfo.core.embedding.DelayFinder;
+import org.mutinfo.core.estimator.Auto;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.core.estimator.EstimatorKind;
-import org.mutinfo.core.estimator.Knn;
-import org.mutinfo.core.estimator.Sample;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.study.Grid;
 import org.mutinfo.core.study.Preset;
@@ -133,15 +133,11 @@ class BatchTest {
         new Batch("embedding-delay", "embedding-delay")
             .input(lines)
             .set("valueColumn", "volts")
-            .set("lags", "1..12")
-            .set("window", 3)
             .runImported();
 
     assertThat(delay.column("lag")).containsExactly(5.0);
-    Estimator knn = new Knn(List.of(10), Knn.Algorithm.FIRST, 0);
     double expected =
-        knn.estimate(Sample.of(Arrays.copyOfRange(x, 2, x.length)), List.of(5), new Run())
-            .nats(0, 0);
+        DelayFinder.AUTOMATIC.analyze(Arrays.copyOfRange(x, 2, x.length), new Run()).curve().at(5);
     assertThat(delay.numbers("mi")).containsExactly(new double[] {expected}, within(WRITTEN));
   }
 
@@ -174,13 +170,84 @@ class BatchTest {
     Step core =
         new Significance(
             new SeriesSelection("b", "a", List.of()),
-            EstimatorKind.named("knn").create(Map.of()),
+            new Auto(),
             List.of(-2, 0, 2),
             NullHypothesis.SHIFT,
             39,
             Unit.NATS,
             1);
     tests.assertCloseTo(Cells.of(MemoryTable.of(core, table, new Run())), WRITTEN);
+  }
+
+  /** The target is the square of b, and one more where c says yes. */
+  @Test
+  void featureRanking() throws Exception {
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>(List.of("a,b,c,price"));
+    for (int row = 0; row < 400; row++) {
+      double b = random.nextGaussian();
+      boolean c = random.nextBoolean();
+      lines.add(
+          random.nextGaussian()
+              + ","
+              + b
+              + ","
+              + (c ? "yes" : "no")
+              + ","
+              + (b * b + (c ? 1 : 0) + 0.3 * random.nextGaussian()));
+    }
+
+    Cells ranking =
+        new Batch("feature-ranking", "feature-ranking")
+            .input(lines)
+            .set("target", "price")
+            .set("surrogates", 39)
+            .runImported();
+
+    assertThat(ranking.column("with")).containsExactly("b", "c", "a");
+    assertThat(ranking.numbers("p_corrected")[1]).isLessThan(0.05);
+    assertThat(ranking.numbers("p_corrected")[2]).isGreaterThan(0.05);
+  }
+
+  /** From row 600 on, b is a two rows later, in noise of equal size. */
+  @Test
+  void couplingOnset() throws Exception {
+    Random random = new Random(1);
+    double[] a = DoubleStream.generate(random::nextGaussian).limit(1202).toArray();
+    List<String> lines = new ArrayList<>(List.of("a,b"));
+    for (int t = 0; t < 1200; t++) {
+      lines.add(a[t + 2] + "," + ((t < 600 ? 0 : a[t]) + random.nextGaussian()));
+    }
+
+    Cells windows =
+        new Batch("coupling-onset", "coupling-onset")
+            .input(lines)
+            .set("valueColumn", "b")
+            .set("secondColumn", "a")
+            .set("lags", "2")
+            .set("segment", 600)
+            .set("segmentStep", 600)
+            .runImported();
+
+    assertThat(windows.numbers("start")).containsExactly(1, 601);
+    assertThat(windows.numbers("mi"))
+        .containsExactly(new double[] {0, Math.log(2) / 2}, within(0.08));
+  }
+
+  @Test
+  void whoDrivesWhom() throws Exception {
+    Cells links =
+        new Batch("who-drives-whom", "who-drives-whom")
+            .set("lags", "1..3")
+            .set("surrogates", 19)
+            .runImported()
+            .where("peak", "true");
+
+    assertThat(links.column("with")).containsExactlyInAnyOrder("upper", "middle");
+    assertThat(links.where("with", "upper").column("column")).containsExactly("middle");
+    assertThat(links.where("with", "upper").column("lag")).containsExactly(2.0);
+    assertThat(links.where("with", "middle").column("column")).containsExactly("lower");
+    assertThat(links.where("with", "middle").column("lag")).containsExactly(1.0);
   }
 
   @Test
