@@ -28,6 +28,8 @@
       after="org.mutinfo.knime.evaluate.SignificanceNodeFactory"/>
     <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.EmbeddingDimensionNodeFactory"
       after="org.mutinfo.knime.analyze.EmbeddingDelayNodeFactory"/>
+    <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.MutualInformationMatrixNodeFactory"
+      after="org.mutinfo.knime.analyze.MutualInformationNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.HenonMapNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.IkedaMapNodeFactory"
       after="org.mutinfo.knime.generate.HenonMapNodeFactory"/>

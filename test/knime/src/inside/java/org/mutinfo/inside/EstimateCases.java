@@ -1,6 +1,7 @@
 package org.mutinfo.inside;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -52,6 +53,7 @@ final class EstimateCases {
 
   static NodeCase auto() {
     return SeriesCase.ofTwoColumns("analyze.MutualInformation")
+        .setting("categoryColumns", List.of(), List.of("minute"), Map.of("secondColumn", "minute"))
         .setting("lags", "", "2,5")
         .setting("unit", "NATS", "BITS")
         .setting("seed", 1, 7)
@@ -60,7 +62,7 @@ final class EstimateCases {
         .step(
             v ->
                 new Estimation(
-                    SeriesCase.selection(v),
+                    MatrixCases.withCategories(SeriesCase.selection(v), v),
                     new Auto(),
                     v.is("lags", "")
                         ? NumberList.lags(v.is("secondColumn", "<none>") ? "1..10" : "-10..10")

@@ -12,7 +12,8 @@ final class NodeCases {
             EstimateCases.all(),
             Stream.of(EstimateCases.auto()),
             EvaluateCases.all(),
-            DelayCases.all())
+            DelayCases.all(),
+            MatrixCases.all())
         .flatMap(cases -> cases);
   }
 }

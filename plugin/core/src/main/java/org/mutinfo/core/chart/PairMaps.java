@@ -116,7 +116,10 @@ final class PairMaps {
         note.add(rows.schema().column(c).name() + " " + Lettering.number(row.number(c), 3));
       }
     }
-    if (Math.abs(lag) > 0) {
+    int leader = rows.schema().indexOf("leader");
+    if (Math.abs(lag) > 0 && leader >= 0 && row.get(leader) == null) {
+      note.add("no clear leader");
+    } else if (Math.abs(lag) > 0) {
       note.add((lag > 0 ? with : column) + " earlier by " + Lettering.number(Math.abs(lag), 7));
     }
     return note.toString();
