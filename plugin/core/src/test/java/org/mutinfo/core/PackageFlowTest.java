@@ -28,6 +28,7 @@ class PackageFlowTest {
           "surrogate",
           "embedding",
           "coupling",
+          "analysis",
           "study",
           "chart",
           "report");
