@@ -40,11 +40,12 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- It lies where Eclipse looks for it. -->
+      <!-- These lie where Eclipse looks for them. The icons are the categories'. -->
       <resource>
         <directory>.</directory>
         <includes>
           <include>plugin.xml</include>
+          <include>icons/*</include>
         </includes>
       </resource>
     </resources>
