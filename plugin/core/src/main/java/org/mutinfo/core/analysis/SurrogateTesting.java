@@ -2,7 +2,10 @@ package org.mutinfo.core.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mutinfo.core.InputException;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
@@ -12,7 +15,9 @@ import org.mutinfo.core.surrogate.NullHypothesis;
 import org.mutinfo.core.surrogate.Significance;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.MemoryTable;
+import org.mutinfo.core.table.Row;
 import org.mutinfo.core.table.Schema;
+import org.mutinfo.core.table.Sink;
 import org.mutinfo.core.table.Table;
 
 /**
@@ -20,8 +25,8 @@ import org.mutinfo.core.table.Table;
  * (1 + surrogates). NaN marks a gap. Instances are immutable; start from {@link #of}.
  */
 public final class SurrogateTesting {
-  private static final Column X = new Column("x", Column.Type.VECTOR);
-  private static final Column Y = new Column("y", Column.Type.VECTOR);
+  private static final Column X = new Column("x", Column.Type.DOUBLE);
+  private static final Column Y = new Column("y", Column.Type.DOUBLE);
 
   private final Estimator estimator;
   private final List<Integer> lags;
@@ -51,6 +56,20 @@ public final class SurrogateTesting {
    */
   public record Result(
       String setting, int lag, double nats, double p, double corrected, double threshold) {}
+
+  /** A row for each time, as in a file, so that a seed gives the command line's surrogates. */
+  private record ArrayTable(Schema schema, List<double[]> columns) implements Table {
+    @Override
+    public long size() {
+      return columns.get(0).length;
+    }
+
+    @Override
+    public void scan(Consumer<Row> reader) {
+      IntStream.range(0, columns.get(0).length)
+          .forEach(t -> reader.accept(column -> Sink.cell(columns.get(column)[t])));
+    }
+  }
 
   private SurrogateTesting(
       Estimator estimator,
@@ -89,16 +108,20 @@ public final class SurrogateTesting {
 
   /** A series with its own past: a result for each setting and lag. */
   public List<Result> test(double[] x, Run run) {
-    MemoryTable input = new MemoryTable(Schema.of(X));
-    input.add(new Object[] {x});
-    return test(input, null, run);
+    return test(new ArrayTable(Schema.of(X), List.of(x)), null, run);
   }
 
   /** Two series, of which y leads at a positive lag: a result for each setting and lag. */
   public List<Result> test(double[] x, double[] y, Run run) {
-    MemoryTable input = new MemoryTable(Schema.of(X, Y));
-    input.add(x, y);
-    return test(input, Y.name(), run);
+    if (x.length != y.length) {
+      throw new InputException(
+          "The two series must be equally long, but have "
+              + x.length
+              + " and "
+              + y.length
+              + " values.");
+    }
+    return test(new ArrayTable(Schema.of(X, Y), List.of(x, y)), Y.name(), run);
   }
 
   private List<Result> test(Table input, @Nullable String second, Run run) {
