@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.mutinfo.core.Monitor;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.coupling.Ksg;
@@ -23,10 +24,10 @@ final class ConditionalRows {
   private static final Peer PEER = Peer.SCIPY_CONDITIONAL;
   private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
-  private final Python python;
+  private final Supplier<Python> python;
   private final Effort effort;
 
-  ConditionalRows(Python python, Effort effort) {
+  ConditionalRows(Supplier<Python> python, Effort effort) {
     this.python = python;
     this.effort = effort;
   }
@@ -39,7 +40,7 @@ final class ConditionalRows {
         rows.add(
             Row.at(
                 work.noise(),
-                "conditional/" + length + "/" + conditions,
+                "peers/conditional/" + length + "/" + conditions,
                 Report.describe(work),
                 PEER.title,
                 Target.atLeast(conditions == 1 ? 6 : 12),
@@ -63,7 +64,7 @@ final class ConditionalRows {
     double[] theirs = new double[ours.length];
     double difference = 0;
     for (int turn = 0; turn < ours.length; turn++) {
-      Answer answer = python.run(PEER, work, 0);
+      Answer answer = python.get().run(PEER, work, 0);
       long start = CLOCK.getCurrentThreadCpuTime();
       double nats = estimate(series.get(0), conditions);
       ours[turn] = (CLOCK.getCurrentThreadCpuTime() - start) / work.pairs();

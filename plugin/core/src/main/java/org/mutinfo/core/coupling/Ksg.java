@@ -98,6 +98,7 @@ public final class Ksg extends TermEstimator {
   @Override
   double estimate(Cloud plain, Run run) {
     Cloud cloud = scaled(plain);
+    // A term that is left alone stays the same array.
     boolean slow = !Arrays.equals(cloud.a, plain.a) || !Arrays.equals(cloud.b, plain.b);
     return slow && theiler == 0 && cloud.size() > k + 10 * SLOW_WINDOW
         ? new Ksg(k, algorithm, SLOW_WINDOW, transform()).mean(cloud, run)

@@ -61,7 +61,7 @@ class ConditionalReferenceTest {
               ? new GaussianFormula(Transform.NONE)
               : new Ksg(
                   number.applyAsInt("k"),
-                  Knn.Algorithm.values()[number.applyAsInt("algorithm") - 1],
+                  number.applyAsInt("algorithm") == 1 ? Knn.Algorithm.FIRST : Knn.Algorithm.SECOND,
                   number.applyAsInt("theiler"),
                   Transform.NONE);
       double nats;
