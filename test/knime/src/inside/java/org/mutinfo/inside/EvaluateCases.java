@@ -11,8 +11,6 @@ import org.mutinfo.core.chart.Picture;
 import org.mutinfo.core.chart.Plot;
 import org.mutinfo.core.embedding.DelayRule;
 import org.mutinfo.core.embedding.FirstMinimum;
-import org.mutinfo.core.estimator.Estimator;
-import org.mutinfo.core.estimator.EstimatorKind;
 import org.mutinfo.core.evaluation.Consistency;
 import org.mutinfo.core.evaluation.Matching;
 import org.mutinfo.core.evaluation.Sensitivity;
@@ -24,6 +22,7 @@ import org.mutinfo.core.study.Realizations;
 import org.mutinfo.core.study.Study;
 import org.mutinfo.core.surrogate.NullHypothesis;
 import org.mutinfo.core.surrogate.Significance;
+import org.mutinfo.core.system.DynamicalSystem;
 import org.mutinfo.core.system.Systems;
 import org.mutinfo.core.table.MemoryTable;
 import org.mutinfo.core.table.Table;
@@ -86,6 +85,8 @@ final class EvaluateCases {
   private static NodeCase firstMinimum() {
     return new NodeCase("evaluate.FirstMinimum")
         .inputs(flow -> List.of(estimates(flow)))
+        .setting("valueColumn", "<automatic>", "pairs")
+        .costly("lagColumn", "<automatic>", "noise", Map.of(), "cannot be 0.2")
         .setting("rule", "VALLEY", "DECAY")
         .setting("window", 1, 2, Map.of("rule", "MINIMUM"))
         .setting("share", 1 / Math.E, 0.7, Map.of("rule", "DECAY"))
@@ -96,7 +97,9 @@ final class EvaluateCases {
                         ? new DelayRule.Decay(v.number("share"))
                         : v.is("rule", "VALLEY")
                             ? DelayRule.Valley.STANDARD
-                            : new DelayRule.Minimum(v.whole("window"))));
+                            : new DelayRule.Minimum(v.whole("window")),
+                    v.column("valueColumn"),
+                    v.column("lagColumn")));
   }
 
   private static NodeCase consistency() {
@@ -131,6 +134,7 @@ final class EvaluateCases {
   private static NodeCase truth() {
     return new NodeCase("evaluate.TrueMutualInformation")
         .setting("system", "henon", "ikeda,ar1")
+        .setting("furtherSystems", "", "ar1;phi=0.5")
         .setting("noise", "0.2", "0.4,0.8")
         .setting("lags", "1..10", "2,3")
         .setting("points", 2_000_000, 120_000)
@@ -141,7 +145,7 @@ final class EvaluateCases {
         .source(
             v ->
                 new TrueInformation(
-                    Systems.parseList(v.text("system")),
+                    systems(v),
                     v.numbers("noise"),
                     v.wholes("lags"),
                     v.whole("points"),
@@ -149,9 +153,15 @@ final class EvaluateCases {
                     v.whole("seed")));
   }
 
+  private static List<DynamicalSystem> systems(NodeCase.Values values) {
+    String further = values.text("furtherSystems");
+    return Systems.parseList(values.text("system") + (further.isEmpty() ? "" : "," + further));
+  }
+
   private static NodeCase significance() {
     return SeriesCase.ofPairs("evaluate.Significance")
-        .setting("estimator", "knn", "equiprobable")
+        .setting("estimator", "auto", "equiprobable")
+        .setting("options/knn/k", "3", "2,8", Map.of("estimator", "knn"))
         .setting("estimatorSettings", "", "bins=6", Map.of("estimator", "equidistant"))
         .setting("nullHypothesis", "AUTOMATIC", "IAAFT")
         .setting("surrogates", 199, 29)
@@ -163,7 +173,7 @@ final class EvaluateCases {
               String automatic = series.with() == null ? "SHUFFLE" : "SHIFT";
               return new Significance(
                   series,
-                  estimator(v.text("estimator"), v),
+                  EstimateCases.chosen(v.text("estimator"), v),
                   v.wholes("lags"),
                   NullHypothesis.valueOf(v.text("nullHypothesis").replace("AUTOMATIC", automatic)),
                   v.whole("surrogates"),
@@ -172,19 +182,12 @@ final class EvaluateCases {
             });
   }
 
-  /** The cases give no other estimator setting than a number of bins. */
-  private static Estimator estimator(String name, NodeCase.Values values) {
-    EstimatorKind kind = EstimatorKind.named(name);
-    String bins = values.text("estimatorSettings").replace("bins=", "");
-    return kind.create(bins.isEmpty() || !kind.accepts("bins") ? Map.of() : Map.of("bins", bins));
-  }
-
   /**
    * {@link PaperPreset} runs the paper's grid. Here it is enough that its sizes arrive and are
    * refused.
    */
   private static NodeCase study() {
-    return new NodeCase("evaluate.MonteCarloStudy")
+    return EstimateCases.withControls(new NodeCase("evaluate.MonteCarloStudy"))
         .costly("preset", "CUSTOM", "PAPER", Map.of("paperRealizations", 2_000_000), "2,000,000")
         .costly("paperRealizations", 1000, 3_000_000, Map.of("preset", "PAPER"), "3,000,000")
         .costly(
@@ -194,6 +197,7 @@ final class EvaluateCases {
             Map.of("preset", "PAPER"),
             "400,000,000")
         .setting("system", "henon", "ikeda,ar1")
+        .setting("furtherSystems", "", "henon;a=1.2")
         .setting("length", "256,1024,4096", "48,96")
         .setting("noise", "0.2", "0,0.4")
         .setting("realizations", 20, 4)
@@ -212,7 +216,7 @@ final class EvaluateCases {
   private static List<Object> studyResults(NodeCase.Values v, List<Table> none) {
     Grid grid =
         new Grid(
-            Systems.parseList(v.text("system")),
+            systems(v),
             v.wholes("length"),
             v.numbers("noise"),
             Realizations.upTo(v.whole("realizations")),
@@ -220,7 +224,7 @@ final class EvaluateCases {
     Study study =
         new Study(
             grid,
-            v.columns("estimators").stream().map(name -> estimator(name, v)).toList(),
+            v.columns("estimators").stream().map(name -> EstimateCases.chosen(name, v)).toList(),
             v.wholes("lags"),
             v.unit());
     MemoryTable summary = new MemoryTable(study.schema());

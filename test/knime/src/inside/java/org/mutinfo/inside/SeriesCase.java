@@ -15,6 +15,8 @@ final class SeriesCase {
   private static final String MODE = "valueColumns/mode";
   private static final String PATTERN = "valueColumns/patternFilter/pattern";
 
+  static final String MARKS = "0.3,-0.1";
+
   private SeriesCase() {}
 
   /** A node that reads one column. */
@@ -45,7 +47,7 @@ final class SeriesCase {
   /** Adds the settings of every node that estimates from series. */
   static NodeCase prepared(NodeCase node) {
     return node.setting("timeColumn", "<automatic>", "minute")
-        .setting("missingValues", "", "0.3,-0.1")
+        .setting("missingValues", "", MARKS)
         .setting("detrend", "NONE", "LINEAR")
         .setting("season", 0.0, 7.5)
         .setting("segment", 0, 100)
@@ -73,7 +75,7 @@ final class SeriesCase {
             values.all().containsKey("secondColumn") ? values.column("secondColumn") : null,
             values.is("grouping", "CHOSEN") ? values.columns("groupColumns") : null);
     if (!values.all().containsKey("columnCount")) {
-      return one;
+      return one.prepared(Preparation.NONE.withMissing(marks(values)));
     }
     SeriesSelection prepared = one.prepared(preparation(values));
     if (values.is("columnCount", "ONE")) {
@@ -84,12 +86,16 @@ final class SeriesCase {
             values.all().containsKey(MODE) ? List.of(values.text(PATTERN).split("\\|")) : null));
   }
 
+  private static List<String> marks(NodeCase.Values values) {
+    return values.is("missingValues", "")
+        ? List.of()
+        : List.of(values.text("missingValues").split(","));
+  }
+
   static Preparation preparation(NodeCase.Values values) {
     return new Preparation(
         values.column("timeColumn"),
-        values.is("missingValues", "")
-            ? List.of()
-            : List.of(values.text("missingValues").split(",")),
+        marks(values),
         values.is("detrend", "LINEAR"),
         values.number("season"),
         values.whole("segment"),

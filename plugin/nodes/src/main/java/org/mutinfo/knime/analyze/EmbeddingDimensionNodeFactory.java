@@ -6,6 +6,8 @@ import org.knime.node.DefaultNodeFactory;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
@@ -17,10 +19,12 @@ import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Step;
 import org.mutinfo.core.table.Table;
+import org.mutinfo.knime.dialog.ColumnChoices;
 import org.mutinfo.knime.dialog.ColumnParameters;
 import org.mutinfo.knime.dialog.GroupedParameters;
 import org.mutinfo.knime.dialog.ListPatterns;
 import org.mutinfo.knime.dialog.Sections;
+import org.mutinfo.knime.dialog.SeriesChoices;
 import org.mutinfo.knime.shell.Job;
 import org.mutinfo.knime.shell.NodeShell;
 
@@ -91,6 +95,12 @@ public final class EmbeddingDimensionNodeFactory extends DefaultNodeFactory {
 
   @LoadDefaultsForAbsentFields
   static final class Parameters extends ColumnParameters {
+    @Widget(title = "Value column", description = VALUE_HELP)
+    @ChoicesProvider(SeriesChoices.Values.class)
+    @Effect(predicate = AreSeveral.class, type = Effect.EffectType.HIDE)
+    @Layout(Sections.Data.class)
+    String valueColumn = ColumnChoices.AUTOMATIC;
+
     @Widget(title = "Dimensions", description = "Those to try, as a list such as <tt>1..10</tt>.")
     @TextInputWidget(patternValidation = ListPatterns.Counts.class)
     @Layout(Sections.Method.class)
@@ -128,6 +138,11 @@ public final class EmbeddingDimensionNodeFactory extends DefaultNodeFactory {
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
     @Layout(Sections.Method.class)
     double size = DimensionFinder.AUTOMATIC.size();
+
+    @Override
+    protected String valueEntry() {
+      return valueColumn;
+    }
 
     @Override
     protected Step step(SeriesSelection series) {

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
-import org.knime.node.parameters.widget.choices.StringChoice;
-import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.TypedStringChoice;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.mutinfo.core.InputException;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.knime.table.Specs;
@@ -64,38 +66,47 @@ public final class ColumnChoices {
     return entry == null || entry.isEmpty() || entry.equals(special) ? null : entry;
   }
 
-  /** The special entries, then those columns of the first input that pass a test. */
-  private static List<StringChoice> list(
-      NodeParametersInput input, Predicate<Column.Type> test, StringChoice... special) {
-    Stream<StringChoice> columns =
+  /**
+   * The special entries, then those columns of the first input that pass a test, with their types.
+   */
+  public static List<TypedStringChoice> list(
+      NodeParametersInput input, Predicate<Column> test, TypedStringChoice... special) {
+    Stream<TypedStringChoice> columns =
         input.getInTableSpec(0).stream()
             .flatMap(spec -> Specs.schema(spec).columns().stream())
-            .filter(column -> test.test(column.type()))
-            .map(column -> new StringChoice(column.name(), column.name()));
+            .filter(test)
+            .map(column -> TypedStringChoice.fromColSpec(Specs.spec(column)));
     return Stream.concat(Arrays.stream(special), columns).toList();
   }
 
-  /** Automatic, or a column that can hold a series. */
-  public static final class Values implements StringChoicesProvider {
-    @Override
-    public List<StringChoice> computeState(NodeParametersInput input) {
-      return list(input, Column.Type::holdsSeries, new StringChoice(AUTOMATIC, "(automatic)"));
-    }
+  /** The entry for no column. */
+  public static TypedStringChoice none() {
+    return new TypedStringChoice(NONE, "(none)", null);
   }
 
-  /** Automatic, or a column of numbers. */
-  public static final class Numbers implements StringChoicesProvider {
-    @Override
-    public List<StringChoice> computeState(NodeParametersInput input) {
-      return list(input, Column.Type::isNumber, new StringChoice(AUTOMATIC, "(automatic)"));
+  /** The entry for the core's pick, which says what that is wherever {@link #resolved} can. */
+  public static TypedStringChoice automatic(
+      NodeParametersInput input, Function<Schema, Optional<String>> pick) {
+    String shown = resolved(input, pick).map(name -> ": " + name).orElse("");
+    return new TypedStringChoice(AUTOMATIC, "(automatic" + shown + ")", null);
+  }
+
+  /** What follows from the first input's columns. Empty without them, or if they are refused. */
+  public static <T> Optional<T> resolved(
+      NodeParametersInput input, Function<Schema, Optional<T>> pick) {
+    try {
+      return input.getInTableSpec(0).map(Specs::schema).flatMap(pick);
+    } catch (InputException refusal) {
+      // The node says why when the dialog is applied.
+      return Optional.empty();
     }
   }
 
   /** None, or a column that can hold a series. */
-  public static final class OptionalValues implements StringChoicesProvider {
+  public static final class OptionalValues implements ColumnChoicesProvider {
     @Override
-    public List<StringChoice> computeState(NodeParametersInput input) {
-      return list(input, Column.Type::holdsSeries, new StringChoice(NONE, "(none)"));
+    public List<TypedStringChoice> computeState(NodeParametersInput input) {
+      return list(input, column -> column.type().holdsSeries(), none());
     }
   }
 
@@ -107,23 +118,11 @@ public final class ColumnChoices {
     }
   }
 
-  /** Automatic, none, or a column that could hold times. */
-  public static final class Times implements StringChoicesProvider {
-    @Override
-    public List<StringChoice> computeState(NodeParametersInput input) {
-      return list(
-          input,
-          type -> type != Column.Type.VECTOR,
-          new StringChoice(AUTOMATIC, "(automatic)"),
-          new StringChoice(NONE, "(none)"));
-    }
-  }
-
   /** The columns that can tell groups apart. */
-  public static final class Keys implements StringChoicesProvider {
+  public static final class Keys implements ColumnChoicesProvider {
     @Override
-    public List<StringChoice> computeState(NodeParametersInput input) {
-      return list(input, type -> type != Column.Type.VECTOR);
+    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+      return specs(input, type -> type != Column.Type.VECTOR);
     }
   }
 }

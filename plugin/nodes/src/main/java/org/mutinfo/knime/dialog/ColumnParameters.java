@@ -21,17 +21,27 @@ import org.mutinfo.core.table.Schema;
 
 /** The settings of every node that takes one value column, or each of several. */
 public abstract class ColumnParameters extends PreparedParameters {
+
+  /** The description of the one value column. */
+  public static final String VALUE_HELP =
+      """
+      The column that holds the series: numbers, one value in each row, or vectors or lists of numbers, one
+      series in each row. <i>(automatic)</i> takes <i>x</i> or else the first such column, but passes over
+      the second column, groups, clocks and counters.""";
+
   /** How many value columns there are. */
-  enum Count {
+  public enum Count {
     @Label("One")
     ONE,
     @Label("Several")
     SEVERAL
   }
 
-  static final class CountField implements ParameterReference<Count> {}
+  /** Marks the one field of that type in a dialog. */
+  public static final class CountField implements ParameterReference<Count> {}
 
-  static final class AreSeveral implements EffectPredicateProvider {
+  /** True while that field says several. */
+  public static final class AreSeveral implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer fields) {
       return fields.getEnum(CountField.class).isOneOf(Count.SEVERAL);
@@ -49,12 +59,6 @@ public abstract class ColumnParameters extends PreparedParameters {
   @Layout(Sections.Data.class)
   Count columnCount = Count.ONE;
 
-  @Widget(title = "Value column", description = SeriesParameters.VALUE_HELP)
-  @ChoicesProvider(ColumnChoices.Values.class)
-  @Effect(predicate = AreSeveral.class, type = EffectType.HIDE)
-  @Layout(Sections.Data.class)
-  String valueColumn = ColumnChoices.AUTOMATIC;
-
   @Widget(
       title = "Value columns",
       description = "The columns that hold the series." + ColumnChoices.FILTER_HELP)
@@ -62,6 +66,12 @@ public abstract class ColumnParameters extends PreparedParameters {
   @Effect(predicate = AreSeveral.class, type = EffectType.SHOW)
   @Layout(Sections.Data.class)
   ColumnFilter valueColumns = new ColumnFilter().withIncludeUnknownColumns();
+
+  /**
+   * The entry chosen for the one value column. Subclasses declare that field, because what its
+   * automatic entry shows depends on whether they have a second column.
+   */
+  protected abstract String valueEntry();
 
   /** The name of the second column, for nodes that have one. */
   protected @Nullable String second() {
@@ -72,7 +82,7 @@ public abstract class ColumnParameters extends PreparedParameters {
   protected final SeriesSelection selection(@Nullable List<String> groups, @Nullable Schema input) {
     boolean one = columnCount == Count.ONE;
     return new SeriesSelection(
-        one ? ColumnChoices.chosen(valueColumn, ColumnChoices.AUTOMATIC) : null,
+        one ? ColumnChoices.chosen(valueEntry(), ColumnChoices.AUTOMATIC) : null,
         second(),
         groups,
         one

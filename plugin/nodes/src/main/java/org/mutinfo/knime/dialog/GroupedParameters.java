@@ -10,7 +10,12 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.text.TextInputWidget;
+import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.pipeline.Preparation;
 import org.mutinfo.core.pipeline.SeriesColumns;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.table.Schema;
@@ -24,21 +29,26 @@ public abstract class GroupedParameters implements CoreParameters<Step> {
   /** The description of such a node's input port. */
   public static final String INPUT =
       """
-      Series from a generator or from any other source: a column of numbers whose rows are in time
-      order, or a column of vectors or lists of numbers with one series in each row.""";
+      Series from a generator or from any other source: columns of numbers with a row for each time,
+      or columns of vectors or lists of numbers with one series in each row.""";
 
   @Widget(
       title = "Grouping",
       description =
           """
       How the table divides into separate series. <i>Automatic</i> goes by the column <i>realization</i>, and by
-      <i>system</i>, <i>length</i> and <i>noise</i> unless their rows show them to be measurements; a table with none
-      of them is one series. Choose columns to go by your own, such as a patient or a sensor. The rows of one
-      series need not be next to each other.""")
+      <i>system</i>, <i>length</i> and <i>noise</i> unless their rows show them to be measurements; such a
+      column stays in the output, with missing cells. A table with none of them is one series, or one for each row
+      of vectors. Choose columns to go by your own, such as a patient or a sensor. The rows of one series need not
+      be next to each other.""")
   @ValueSwitchWidget
   @ValueReference(Grouping.Field.class)
   @Layout(Sections.Data.Groups.class)
   Grouping grouping = Grouping.AUTOMATIC;
+
+  @TextMessage(SeriesChoices.Groups.class)
+  @Layout(Sections.Data.Groups.class)
+  @Nullable Void foundGroups;
 
   @Widget(
       title = "Group columns",
@@ -48,9 +58,22 @@ public abstract class GroupedParameters implements CoreParameters<Step> {
       """
               + Grouping.VARIABLE_HELP)
   @ChoicesProvider(ColumnChoices.Keys.class)
+  @TwinlistWidget
+  @ValueReference(SeriesChoices.GroupsField.class)
   @Effect(predicate = Grouping.IsChosen.class, type = EffectType.SHOW)
   @Layout(Sections.Data.Groups.class)
   String[] groupColumns = {};
+
+  @Widget(
+      title = "Missing values",
+      description =
+          """
+      Numbers or words that stand for a missing value, such as <tt>-999</tt> or <tt>-99.99, 9999</tt>. Write
+      decimals with a point. Left in, such marks count as measurements, and make sensors that
+      fail together look coupled. Missing cells, NaN and infinities are always gaps.""")
+  @TextInputWidget(placeholder = "None. Example: -999")
+  @Layout(Sections.Data.Gaps.class)
+  String missingValues = "";
 
   /** The core's step for these series. */
   protected abstract Step step(SeriesSelection series);
@@ -86,6 +109,12 @@ public abstract class GroupedParameters implements CoreParameters<Step> {
         step(selection(input.schema())).run(input, out, run);
       }
     };
+  }
+
+  /** The series as they stand, but for the values that are listed as missing. */
+  final Preparation withoutMarks() {
+    return Preparation.NONE.withMissing(
+        missingValues.isBlank() ? List.of() : NumberList.entries("Missing values", missingValues));
   }
 
   /** Where the series are in this input. */

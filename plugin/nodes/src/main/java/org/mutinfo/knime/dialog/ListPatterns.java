@@ -9,7 +9,6 @@ import org.knime.node.parameters.widget.text.TextInputWidgetValidation;
 public final class ListPatterns {
   private static final String WHOLE = "\\+?\\d+(\\.0+)?([eE]\\+?\\d+)?";
   private static final String DECIMAL = "\\+?(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d+)?";
-  private static final String WORD = "[A-Za-z][A-Za-z0-9-]*";
 
   private ListPatterns() {}
 
@@ -71,28 +70,19 @@ public final class ListPatterns {
     }
   }
 
-  /** The kernel's bandwidth criteria. */
-  public static final class Criteria extends Shape {
-    Criteria() {
-      super(list(range("[Cc]?[1-9]")), "Enter criteria from C1 to C9, such as C1,C6 or C1..C9.");
-    }
-  }
-
-  /** The labels of systems. */
+  /** The labels of systems, or nothing. */
   public static final class SystemLabels extends Shape {
     SystemLabels() {
       super(
-          list("[^\\s,;]+(\\s*;[^,;=]+=\\s*[^\\s,;=]+)*"),
-          "Enter systems such as henon,ikeda,mackey-glass-30,ar1.");
+          "\\s*|" + list("[^\\s,;]+(\\s*;[^,;=]+=\\s*[^\\s,;=]+)*"),
+          "Enter systems such as mackey-glass-23 or henon;a=1.2.");
     }
   }
 
-  /** Whole numbers and the names of rules. */
-  public static final class CountsOrRules extends Shape {
-    CountsOrRules() {
-      super(
-          list(range(WHOLE) + "|" + WORD),
-          "Enter whole numbers or rules, such as 16 or 8,16,scott.");
+  /** Whole numbers without a sign, or nothing. */
+  public static final class OptionalCounts extends Shape {
+    OptionalCounts() {
+      super("\\s*|" + list(range(WHOLE)), "Enter whole numbers or ranges, such as 16 or 8,16,32.");
     }
   }
 }

@@ -1,14 +1,14 @@
 package org.mutinfo.knime.dialog;
 
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation;
-import org.mutinfo.core.NumberList;
 import org.mutinfo.core.pipeline.Preparation;
 
 /** The settings of every node that estimates from series: all but the choice of value columns. */
@@ -29,18 +29,10 @@ public abstract class PreparedParameters extends GroupedParameters {
       and the output also gives each lag in time, as <i>lag_time</i> in <i>time_unit</i>. With <i>(automatic)</i>
       a lag counts rows, but a column that looks like a time is used to read newest-first rows backwards and to
       warn of absent ones. With <i>(none)</i> the rows count as they come.""")
-  @ChoicesProvider(ColumnChoices.Times.class)
+  @ChoicesProvider(SeriesChoices.Times.class)
+  @ValueReference(SeriesChoices.TimeField.class)
   @Layout(Sections.Data.Rows.class)
   String timeColumn = ColumnChoices.AUTOMATIC;
-
-  @Widget(
-      title = "Missing values",
-      description =
-          """
-      Numbers or words that stand for a missing value, such as <tt>-999</tt> or <tt>-99.99, 9999</tt>. Write
-      decimals with a point. Left in, such marks make sensors that fail together look coupled.""")
-  @Layout(Sections.Data.Rows.class)
-  String missingValues = "";
 
   @Widget(
       title = "Remove trend",
@@ -85,14 +77,16 @@ public abstract class PreparedParameters extends GroupedParameters {
 
   /** What happens to the series before the step sees them. */
   protected final Preparation preparation() {
-    return new Preparation(
-        ColumnChoices.NONE.equals(timeColumn)
-            ? Preparation.NO_TIME
-            : ColumnChoices.chosen(timeColumn, ColumnChoices.AUTOMATIC),
-        missingValues.isBlank() ? List.of() : NumberList.entries("Missing values", missingValues),
-        detrend == Trend.LINEAR,
-        season,
-        segment,
-        segmentStep);
+    return withoutMarks()
+        .withTime(time(timeColumn))
+        .removing(detrend == Trend.LINEAR, season)
+        .inSegments(segment, segmentStep);
+  }
+
+  /** What an entry of the time column's list means to the core. */
+  static @Nullable String time(String entry) {
+    return ColumnChoices.NONE.equals(entry)
+        ? Preparation.NO_TIME
+        : ColumnChoices.chosen(entry, ColumnChoices.AUTOMATIC);
   }
 }

@@ -11,9 +11,13 @@ public interface Sections {
     /** Comes after the columns. */
     interface Groups {}
 
-    /** The time and the missing values. */
+    /** The time, and how single columns are read. */
     @After(Groups.class)
     interface Rows {}
+
+    /** The missing values. */
+    @After(Rows.class)
+    interface Gaps {}
   }
 
   /** The rule that makes the series. */
@@ -39,9 +43,13 @@ public interface Sections {
     interface Ties {}
   }
 
+  /** Where a node lets its user choose, the chosen estimators' sections. */
+  @After(Estimate.class)
+  interface Estimators {}
+
   /** What is done with the estimates. */
   @Section(title = "Method")
-  @After(Estimate.class)
+  @After(Estimators.class)
   interface Method {}
 
   /** What happens to the series first. Few need it, so it stands below the node's own settings. */

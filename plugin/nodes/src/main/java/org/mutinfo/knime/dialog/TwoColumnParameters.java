@@ -3,10 +3,18 @@ package org.mutinfo.knime.dialog;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 
 /** The settings of every node that can pair a series with a second one. */
 public abstract class TwoColumnParameters extends ColumnParameters {
+  @Widget(title = "Value column", description = VALUE_HELP)
+  @ChoicesProvider(SeriesChoices.PairedValues.class)
+  @Effect(predicate = AreSeveral.class, type = Effect.EffectType.HIDE)
+  @Layout(Sections.Data.class)
+  String valueColumn = ColumnChoices.AUTOMATIC;
+
   @Widget(
       title = "Second column",
       description =
@@ -16,8 +24,14 @@ public abstract class TwoColumnParameters extends ColumnParameters {
       column leads: a peak at lag 3 means that it tells most about the value column 3 rows later. At a
       negative lag the value column leads.""")
   @ChoicesProvider(ColumnChoices.OptionalValues.class)
+  @ValueReference(SeriesChoices.SecondField.class)
   @Layout(Sections.Data.class)
   String secondColumn = ColumnChoices.NONE;
+
+  @Override
+  protected final String valueEntry() {
+    return valueColumn;
+  }
 
   @Override
   protected final @Nullable String second() {

@@ -7,14 +7,9 @@ import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.mutinfo.core.NumberList;
 import org.mutinfo.core.estimator.Adaptive;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.knime.dialog.ListPatterns;
@@ -58,57 +53,27 @@ public final class AdaptiveNodeFactory extends DefaultNodeFactory {
 
   @LoadDefaultsForAbsentFields
   static final class Parameters extends TieBreakingParameters {
-    @Widget(
-        title = "Split cells by",
-        description = "How you state the strictness of the test that splits a cell.")
+    @Widget(title = AdaptiveControls.SPLIT_BY, description = AdaptiveControls.SPLIT_BY_HELP)
     @ValueSwitchWidget
-    @ValueReference(SplitByField.class)
+    @ValueReference(AdaptiveControls.SplitByField.class)
     @Layout(Sections.Estimate.class)
-    SplitBy splitBy = SplitBy.THRESHOLD;
+    AdaptiveControls.SplitBy splitBy = AdaptiveControls.SplitBy.THRESHOLD;
 
-    @Widget(
-        title = "Thresholds",
-        description =
-            """
-        A cell is split when its χ² statistic exceeds this. An evenly filled cell exceeds 7.8 about 5% of the
-        time. A lower threshold gives a finer grid and a higher estimate. A list gives an estimate for each entry.""")
+    @Widget(title = AdaptiveControls.THRESHOLD, description = AdaptiveControls.THRESHOLD_HELP)
     @TextInputWidget(patternValidation = ListPatterns.Amounts.class)
-    @Effect(predicate = ByThreshold.class, type = EffectType.SHOW)
+    @Effect(predicate = AdaptiveControls.ByThreshold.class, type = EffectType.SHOW)
     @Layout(Sections.Estimate.class)
     String threshold = String.valueOf(Adaptive.DEFAULT_THRESHOLD);
 
-    @Widget(
-        title = "Significance levels",
-        description =
-            """
-        The chance, between 0 and 1, that an evenly filled cell is split. A higher level gives a finer grid
-        and a higher estimate. A list gives an estimate for each entry.""")
+    @Widget(title = AdaptiveControls.ALPHA, description = AdaptiveControls.ALPHA_HELP)
     @TextInputWidget(patternValidation = ListPatterns.Amounts.class)
-    @Effect(predicate = ByThreshold.class, type = EffectType.HIDE)
+    @Effect(predicate = AdaptiveControls.ByThreshold.class, type = EffectType.HIDE)
     @Layout(Sections.Estimate.class)
     String alpha = "0.05";
 
     @Override
     Estimator estimator() {
-      return splitBy == SplitBy.THRESHOLD
-          ? Adaptive.withThresholds(NumberList.decimals("Thresholds", threshold))
-          : Adaptive.withSignificanceLevels(NumberList.decimals("Significance levels", alpha));
-    }
-  }
-
-  enum SplitBy {
-    @Label("Threshold")
-    THRESHOLD,
-    @Label("Significance level")
-    ALPHA
-  }
-
-  static final class SplitByField implements ParameterReference<SplitBy> {}
-
-  static final class ByThreshold implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields.getEnum(SplitByField.class).isOneOf(SplitBy.THRESHOLD);
+      return AdaptiveControls.estimator(splitBy, threshold, alpha);
     }
   }
 }

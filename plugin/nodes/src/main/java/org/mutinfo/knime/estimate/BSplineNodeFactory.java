@@ -6,10 +6,8 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.mutinfo.core.NumberList;
 import org.mutinfo.core.estimator.BSpline;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.knime.dialog.ListPatterns;
@@ -53,36 +51,21 @@ public final class BSplineNodeFactory extends DefaultNodeFactory {
 
   @LoadDefaultsForAbsentFields
   static final class Parameters extends EstimatorParameters {
-    @Widget(
-        title = "Bins",
-        description =
-            """
-        The number of bins along each axis, at least the spline order. A list, such as <tt>10,20</tt>, gives an
-        estimate for each entry.""")
+    @Widget(title = BSplineControls.BINS, description = BSplineControls.BINS_HELP)
     @TextInputWidget(patternValidation = ListPatterns.Counts.class)
     @Layout(Sections.Estimate.class)
     String bins = String.valueOf(BSpline.DEFAULT_BINS);
 
-    @Widget(
-        title = "Spline order",
-        description =
-            "The number of bins that share each value, from 1 to 10. Order 1 is the Equidistant Estimator.")
+    @Widget(title = BSplineControls.ORDER, description = BSplineControls.ORDER_HELP)
     @NumberInputWidget(
         minValidation = IsPositiveIntegerValidation.class,
-        maxValidation = HighestOrder.class)
+        maxValidation = BSplineControls.HighestOrder.class)
     @Layout(Sections.Estimate.class)
     int order = BSpline.DEFAULT_ORDER;
 
     @Override
     Estimator estimator() {
-      return new BSpline(NumberList.integers("Bins", bins, 2, BSpline.MOST_BINS), order);
-    }
-  }
-
-  static final class HighestOrder extends NumberInputWidgetValidation.MaxValidation {
-    @Override
-    protected double getMax() {
-      return BSpline.HIGHEST_ORDER;
+      return BSplineControls.estimator(bins, order);
     }
   }
 }

@@ -5,9 +5,7 @@ import org.knime.node.DefaultNodeFactory;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.mutinfo.core.estimator.Edgeworth;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.knime.dialog.Sections;
 
@@ -40,24 +38,14 @@ public final class EdgeworthNodeFactory extends DefaultNodeFactory {
 
   @LoadDefaultsForAbsentFields
   static final class Parameters extends EstimatorParameters {
-    @Widget(title = "Expansion", description = "Which moments correct the Gaussian value.")
+    @Widget(title = EdgeworthControls.EXPANSION, description = EdgeworthControls.EXPANSION_HELP)
     @ValueSwitchWidget
     @Layout(Sections.Estimate.class)
-    Expansion expansion = Expansion.EDGEWORTH;
+    EdgeworthControls.Expansion expansion = EdgeworthControls.Expansion.EDGEWORTH;
 
     @Override
     Estimator estimator() {
-      return new Edgeworth(Edgeworth.Expansion.valueOf(expansion.name()));
+      return EdgeworthControls.estimator(expansion);
     }
-  }
-
-  enum Expansion {
-    @Label(value = "Edgeworth", description = "The skewness.")
-    EDGEWORTH,
-    @Label(
-        value = "Gram-Charlier",
-        description =
-            "The skewness and the kurtosis. It sees more, and is misled sooner by heavy tails.")
-    GRAM_CHARLIER
   }
 }

@@ -3,8 +3,6 @@ package org.mutinfo.knime.estimate;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.mutinfo.core.estimator.Bins;
-import org.mutinfo.core.estimator.Correction;
 import org.mutinfo.core.estimator.Equidistant;
 import org.mutinfo.core.estimator.Estimator;
 
@@ -43,7 +41,7 @@ public final class EquidistantNodeFactory extends DefaultNodeFactory {
   static final class Parameters extends HistogramParameters {
     @Override
     Estimator estimator() {
-      return new Equidistant(Bins.parse(bins), Correction.valueOf(correction.name()));
+      return new Equidistant(bins.bins(), correction.correction());
     }
   }
 }

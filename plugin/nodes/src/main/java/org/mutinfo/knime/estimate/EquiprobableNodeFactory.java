@@ -3,8 +3,6 @@ package org.mutinfo.knime.estimate;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.mutinfo.core.estimator.Bins;
-import org.mutinfo.core.estimator.Correction;
 import org.mutinfo.core.estimator.Equiprobable;
 import org.mutinfo.core.estimator.Estimator;
 
@@ -49,7 +47,7 @@ public final class EquiprobableNodeFactory extends DefaultNodeFactory {
   static final class Parameters extends HistogramParameters {
     @Override
     Estimator estimator() {
-      return new Equiprobable(Bins.parse(bins), Correction.valueOf(correction.name()));
+      return new Equiprobable(bins.bins(), correction.correction());
     }
   }
 }

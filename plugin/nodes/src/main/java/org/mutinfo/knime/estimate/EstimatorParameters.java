@@ -29,7 +29,7 @@ abstract class EstimatorParameters extends PairParameters {
       """
       <h4>Your own data</h4>
       <p>On measurements, the node Mutual Information is the safer choice: it needs no settings, and skewed or smooth
-      data do not mislead it. A lag counts rows, so the rows should be evenly spaced in time. A missing or infinite value drops
+      data do not mislead it. A lag counts rows: if some are absent or out of order, choose the time column. A missing or infinite value drops
       only the pairs that it is part of. Scale and offset make no difference. All estimator nodes write the
       same columns: join their tables with Concatenate to compare them in Plot.</p>
       """;

@@ -26,8 +26,7 @@ public final class FraserSwinneyNodeFactory extends DefaultNodeFactory {
               """)
           .summary(
               "Estimates time-delayed mutual information with the recursive grid of Fraser and Swinney.")
-          .keywords(
-              "partition", "histogram", "embedding delay", "AMI", "lag", "nonlinear correlation")
+          .keywords("partition", "histogram", "AMI", "lag", "nonlinear correlation")
           .step(Parameters.class);
 
   /** Called by KNIME. */

@@ -6,12 +6,9 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.knime.node.parameters.widget.text.TextInputWidget;
-import org.mutinfo.core.Limits;
-import org.mutinfo.core.NumberList;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.core.estimator.Knn;
 import org.mutinfo.knime.dialog.ListPatterns;
@@ -57,55 +54,29 @@ public final class KnnNodeFactory extends DefaultNodeFactory {
 
   @LoadDefaultsForAbsentFields
   static final class Parameters extends TieBreakingParameters {
-    @Widget(
-        title = "Neighbours (k)",
-        description =
-            """
-        The number of neighbours. A small k has less bias, a large k less scatter. A list, such as
-        <tt>2,4,8</tt>, gives an estimate for each entry.""")
+    @Widget(title = KnnControls.K, description = KnnControls.K_HELP)
     @TextInputWidget(patternValidation = ListPatterns.Counts.class)
     @Layout(Sections.Estimate.class)
     String k = String.valueOf(Knn.DEFAULT_K);
 
     @Widget(
-        title = "Algorithm (1 or 2)",
-        description =
-            """
-        Which of the authors' two variants is used: 1 counts within a square around each pair, 2 within the
-        smallest rectangle, centred on it, that holds its neighbours. They usually agree closely.""",
+        title = KnnControls.ALGORITHM,
+        description = KnnControls.ALGORITHM_HELP,
         advanced = true)
     @NumberInputWidget(
         minValidation = IsPositiveIntegerValidation.class,
-        maxValidation = AtMostTwo.class)
+        maxValidation = KnnControls.AtMostTwo.class)
     @Layout(Sections.Estimate.class)
     int algorithm = 1;
 
-    @Widget(
-        title = "Theiler window",
-        description =
-            """
-        Pairs at most this many rows apart do not count as each other's neighbours. 0 leaves none out.
-            It is no cure for a smooth series, whose estimate it pushes too low instead of too high: use the
-            node Mutual Information there.""",
-        advanced = true)
+    @Widget(title = KnnControls.THEILER, description = KnnControls.THEILER_HELP, advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     @Layout(Sections.Estimate.class)
     int theiler = 0;
 
     @Override
     Estimator estimator() {
-      boolean first = Limits.within("The algorithm", algorithm, 1, 2) == 1;
-      return new Knn(
-          NumberList.integers("Neighbours", k, 1, Limits.NEIGHBOURS),
-          first ? Knn.Algorithm.FIRST : Knn.Algorithm.SECOND,
-          theiler);
-    }
-  }
-
-  static final class AtMostTwo extends NumberInputWidgetValidation.MaxValidation {
-    @Override
-    protected double getMax() {
-      return 2;
+      return KnnControls.estimator(k, algorithm, theiler);
     }
   }
 }

@@ -11,6 +11,7 @@ import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.mutinfo.core.result.Aggregate;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.knime.dialog.ColumnChoices;
@@ -74,8 +75,8 @@ public final class AggregateRealizationsNodeFactory extends DefaultNodeFactory {
     @Widget(
         title = "Value column",
         description =
-            "The column to summarize. <i>(automatic)</i> takes <i>mi</i>, or <i>lag</i> after First Minimum.")
-    @ChoicesProvider(ColumnChoices.Numbers.class)
+            "The column to summarize. <i>(automatic)</i> takes <i>mi</i>, or <i>lag</i> in a table of delays.")
+    @ChoicesProvider(ResultChoices.Summarized.class)
     @Layout(Sections.Data.class)
     String valueColumn = ColumnChoices.AUTOMATIC;
 
@@ -84,7 +85,7 @@ public final class AggregateRealizationsNodeFactory extends DefaultNodeFactory {
         description =
             """
         Which rows are summarized together. <i>Automatic</i> keeps apart all the group columns that the table has
-        at the time, except <i>realization</i>.""")
+        at the time, except <i>realization</i>. That includes <i>column</i>, <i>with</i> and a window's <i>start</i>.""")
     @ValueSwitchWidget
     @ValueReference(Grouping.Field.class)
     @Layout(Sections.Data.class)
@@ -94,9 +95,10 @@ public final class AggregateRealizationsNodeFactory extends DefaultNodeFactory {
         title = "Group columns",
         description =
             """
-        Rows that agree in all these columns, and in estimator, setting, lag and unit, are summarized together."""
+        Rows that agree in all these columns, and in estimator, setting, rule, lag and unit, are summarized together."""
                 + Grouping.VARIABLE_HELP)
     @ChoicesProvider(ColumnChoices.Keys.class)
+    @TwinlistWidget
     @Effect(predicate = Grouping.IsChosen.class, type = EffectType.SHOW)
     @Layout(Sections.Data.class)
     String[] groupColumns = {};

@@ -11,6 +11,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -19,6 +20,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 import org.mutinfo.core.embedding.DelayRule;
 import org.mutinfo.core.embedding.FirstMinimum;
 import org.mutinfo.knime.dialog.Bounds;
+import org.mutinfo.knime.dialog.ColumnChoices;
 import org.mutinfo.knime.dialog.Sections;
 import org.mutinfo.knime.shell.CoreParameters;
 import org.mutinfo.knime.shell.NodeShell;
@@ -43,7 +45,7 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
           .keywords("embedding delay", "time delay", "tau", "phase space", "Takens", "AMI")
           .input(
               "Curves",
-              "The output of an estimator, Aggregate Realizations, Monte-Carlo Study or True Mutual Information.")
+              "The output of an estimator, Aggregate Realizations, Monte-Carlo Study or True Mutual Information, or any table with a lag and a value, such as a GroupBy's.")
           .output(
               "Delays",
               """
@@ -52,7 +54,7 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
               <li><b>rule</b>: the rule that was used, with its setting if that was changed.</li>
               <li><b>lag</b>: the delay, in rows. If the curve has none it is missing, and a warning says why.</li>
               <li><b>mi</b>: the mutual information at that lag.</li>
-              <li><b>unit</b>: the unit of <i>mi</i>.</li>
+              <li><b>unit</b>: the unit of <i>mi</i>, if the input has one. Without it, the values are taken as nats.</li>
               </ul>
               The rules <i>Valley</i> and <i>Peak</i> append the columns of Embedding Delay: <b>valley_from</b>,
               <b>valley_to</b>, <b>valley_width</b>, <b>leader</b> and <b>note</b>. Its <b>acf_zero</b> and
@@ -66,6 +68,25 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
 
   @LoadDefaultsForAbsentFields
   static final class Parameters implements CoreParameters<FirstMinimum> {
+    @Widget(
+        title = "Value column",
+        description =
+            """
+        The column that holds the curve. <i>(automatic)</i> takes <i>mi</i>, a summary's <i>mean</i>, a GroupBy's
+        <i>Mean(mi)</i>, or the only column of numbers beside the lag. Columns of text, and those that a GroupBy
+        grouped by, tell curves apart.""")
+    @ChoicesProvider(ResultChoices.Curves.class)
+    @Layout(Sections.Data.class)
+    String valueColumn = ColumnChoices.AUTOMATIC;
+
+    @Widget(
+        title = "Lag column",
+        description = ResultChoices.Lags.HELP + " It counts rows, in whole numbers.")
+    @ChoicesProvider(ResultChoices.Lags.class)
+    @ValueReference(ResultChoices.LagField.class)
+    @Layout(Sections.Data.class)
+    String lagColumn = ColumnChoices.AUTOMATIC;
+
     @Widget(title = "Rule", description = "How the delay is read off a curve.")
     @RadioButtonsWidget
     @ValueReference(RuleField.class)
@@ -101,7 +122,9 @@ public final class FirstMinimumNodeFactory extends DefaultNodeFactory {
             case PEAK -> DelayRule.Peak.STANDARD;
             case MINIMUM -> new DelayRule.Minimum(window);
             case DECAY -> new DelayRule.Decay(share);
-          });
+          },
+          ColumnChoices.chosen(valueColumn, ColumnChoices.AUTOMATIC),
+          ColumnChoices.chosen(lagColumn, ColumnChoices.AUTOMATIC));
     }
   }
 

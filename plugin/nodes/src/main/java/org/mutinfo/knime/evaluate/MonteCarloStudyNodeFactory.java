@@ -18,8 +18,7 @@ public final class MonteCarloStudyNodeFactory extends DefaultNodeFactory {
               <p>Choose it for large comparisons: it never stores the series, so it is faster and needs little
               memory. Connect its summary to Plot, to Consistency, or to Sensitivity and Agreement. A run that is
               cancelled starts anew; for runs of many hours, the command <tt>mutinfo study</tt> can resume.</p>
-              """
-                  + EstimatorText.table())
+              """)
           .keywords(
               "simulation", "benchmark", "compare estimators", "sweep", "Papana", "Kugiumtzis")
           .output(

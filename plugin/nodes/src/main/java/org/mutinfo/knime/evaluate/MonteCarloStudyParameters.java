@@ -5,11 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persistor;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
@@ -26,31 +28,27 @@ import org.mutinfo.core.study.Grid;
 import org.mutinfo.core.study.Preset;
 import org.mutinfo.core.study.Realizations;
 import org.mutinfo.core.study.Study;
-import org.mutinfo.core.system.Systems;
 import org.mutinfo.core.table.Sink;
 import org.mutinfo.knime.dialog.Grouping;
 import org.mutinfo.knime.dialog.ListPatterns;
 import org.mutinfo.knime.dialog.Sections;
 import org.mutinfo.knime.dialog.SeedText;
 import org.mutinfo.knime.dialog.UnitChoice;
+import org.mutinfo.knime.estimate.ChosenEstimators;
+import org.mutinfo.knime.estimate.EstimatorControls;
+import org.mutinfo.knime.estimate.EstimatorText;
 import org.mutinfo.knime.shell.CoreParameters;
 import org.mutinfo.knime.shell.Job;
 
 /** The settings of the node Monte-Carlo Study. */
 @LoadDefaultsForAbsentFields
-final class MonteCarloStudyParameters implements CoreParameters<Job> {
+final class MonteCarloStudyParameters extends SystemParameters implements CoreParameters<Job> {
   @Widget(
       title = "Study",
       description = "Which systems, lengths, noise levels and estimators are run.")
   @ValueSwitchWidget
   @ValueReference(PresetField.class)
   Design preset = Design.CUSTOM;
-
-  @Widget(title = "Systems", description = SystemsText.HELP)
-  @TextInputWidget(patternValidation = ListPatterns.SystemLabels.class)
-  @Effect(predicate = IsPaper.class, type = EffectType.HIDE)
-  @Layout(Sections.Series.class)
-  String system = Preset.SMALL.systems();
 
   @Widget(
       title = "Lengths",
@@ -60,7 +58,7 @@ final class MonteCarloStudyParameters implements CoreParameters<Job> {
   @Layout(Sections.Series.class)
   String length = Preset.SMALL.lengths();
 
-  @Widget(title = "Noise levels", description = SystemsText.NOISE_HELP + " Level 0 is no noise.")
+  @Widget(title = "Noise levels", description = NOISE_HELP + " Level 0 is no noise.")
   @TextInputWidget(patternValidation = ListPatterns.Amounts.class)
   @Effect(predicate = IsPaper.class, type = EffectType.HIDE)
   @Layout(Sections.Series.class)
@@ -107,7 +105,7 @@ final class MonteCarloStudyParameters implements CoreParameters<Job> {
   @Layout(Sections.Series.class)
   int seed = RandomStream.DEFAULT_SEED;
 
-  @Widget(title = "Lags", description = SystemsText.LAGS_HELP)
+  @Widget(title = "Lags", description = LAGS_HELP)
   @TextInputWidget(patternValidation = ListPatterns.Counts.class)
   @Layout(Sections.Estimate.class)
   String lags = Preset.SMALL.lags();
@@ -117,20 +115,29 @@ final class MonteCarloStudyParameters implements CoreParameters<Job> {
       description =
           "The estimators to compare. Each has a node of its own, whose description explains it."
               + Grouping.VARIABLE_HELP)
-  @ChoicesProvider(EstimatorChoices.class)
+  @ChoicesProvider(ChosenEstimators.Choices.class)
+  @ValueReference(StudyEstimators.Field.class)
   @Effect(predicate = IsPaper.class, type = EffectType.HIDE)
   @Layout(Sections.Estimate.class)
   String[] estimators = Preset.SMALL.estimators().split(",", -1);
+
+  /** KNIME can show a control by what a text holds, but not by what a list holds. */
+  @ValueProvider(StudyEstimators.class)
+  @ValueReference(ChosenEstimators.Names.class)
+  @Persistor(StudyEstimators.Unsaved.class)
+  String shownEstimators = "";
+
+  @Layout(Sections.Estimators.class)
+  EstimatorControls options = new EstimatorControls();
 
   @Widget(
       title = EstimatorText.TITLE,
       description =
           EstimatorText.HELP
-              + " "
-              + """
-      An entry goes to every chosen estimator that has such a setting. To give it to one alone, put that
-      estimator's name in front, as in <tt>bspline.bins=10</tt>.""")
+              + " An entry goes to every chosen estimator that has such a setting, and <tt>bspline.bins=10</tt> to that one alone.",
+      advanced = true)
   @TextInputWidget(placeholder = EstimatorText.PLACEHOLDER)
+  @ValueReference(ChosenEstimators.Text.class)
   @Effect(predicate = IsPaper.class, type = EffectType.HIDE)
   @Layout(Sections.Estimate.class)
   String estimatorSettings = "";
@@ -178,14 +185,14 @@ final class MonteCarloStudyParameters implements CoreParameters<Job> {
   private Study customStudy() {
     Grid grid =
         new Grid(
-            Systems.parseList(system),
+            systems(),
             NumberList.integers("Lengths", length, 1, Limits.LENGTH),
             NumberList.decimals("Noise levels", noise),
             Realizations.upTo(realizations),
             seed);
     List<String> names = NumberList.entries("Estimators", String.join(",", estimators));
     return new Study(
-        grid, EstimatorText.parse(names, estimatorSettings), NumberList.lags(lags), unit.unit());
+        grid, options.estimators(names, estimatorSettings), NumberList.lags(lags), unit.unit());
   }
 
   private Study paperStudy() {
@@ -216,10 +223,13 @@ final class MonteCarloStudyParameters implements CoreParameters<Job> {
 
   static final class PresetField implements ParameterReference<Design> {}
 
+  /** Never true in a dialog that has no presets. */
   static final class IsPaper implements EffectPredicateProvider {
     @Override
     public EffectPredicate init(PredicateInitializer fields) {
-      return fields.getEnum(PresetField.class).isOneOf(Design.PAPER);
+      return fields.isMissing(PresetField.class)
+          ? fields.never()
+          : fields.getEnum(PresetField.class).isOneOf(Design.PAPER);
     }
   }
 }

@@ -13,6 +13,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
@@ -37,17 +38,14 @@ final class PlotParameters implements CoreParameters<Function<Schema, Plot>> {
           """
       The column along the vertical axis. <i>(automatic)</i> takes the mutual information; the delay after First
       Minimum; the RMSE after Consistency; r for pairs of columns; and a GroupBy's <i>Mean(mi)</i>.""")
-  @ChoicesProvider(ColumnChoices.Numbers.class)
+  @ChoicesProvider(ResultChoices.Drawn.class)
   @ValueReference(PlotLineChoices.ValueColumn.class)
   @Layout(Sections.Data.class)
   String valueColumn = ColumnChoices.AUTOMATIC;
 
-  @Widget(
-      title = "Lag column",
-      description =
-          "The column that holds the lag. <i>(automatic)</i> takes the one named lag, delay or tau.")
-  @ChoicesProvider(ColumnChoices.Numbers.class)
-  @ValueReference(PlotLineChoices.LagColumn.class)
+  @Widget(title = "Lag column", description = ResultChoices.Lags.HELP)
+  @ChoicesProvider(ResultChoices.Lags.class)
+  @ValueReference(ResultChoices.LagField.class)
   @Layout(Sections.Data.class)
   String lagColumn = ColumnChoices.AUTOMATIC;
 
@@ -73,6 +71,7 @@ final class PlotParameters implements CoreParameters<Function<Schema, Plot>> {
       <i>length</i>, say, to see all lengths together in a panel for each estimator."""
               + Grouping.VARIABLE_HELP)
   @ChoicesProvider(PlotLineChoices.class)
+  @TwinlistWidget
   @Effect(predicate = Grouping.IsChosen.class, type = EffectType.SHOW)
   @Layout(Sections.Data.class)
   String[] lineColumns = {};

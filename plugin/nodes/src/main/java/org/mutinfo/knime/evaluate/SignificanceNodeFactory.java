@@ -6,6 +6,7 @@ import org.knime.node.DefaultNodeFactory;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
@@ -23,6 +24,9 @@ import org.mutinfo.knime.dialog.PairParameters;
 import org.mutinfo.knime.dialog.Sections;
 import org.mutinfo.knime.dialog.SeedText;
 import org.mutinfo.knime.dialog.SeriesParameters;
+import org.mutinfo.knime.estimate.ChosenEstimators;
+import org.mutinfo.knime.estimate.EstimatorControls;
+import org.mutinfo.knime.estimate.EstimatorText;
 import org.mutinfo.knime.shell.NodeShell;
 
 /** The node Significance. */
@@ -38,11 +42,9 @@ public final class SignificanceNodeFactory extends DefaultNodeFactory {
               dependence you are asking about. If few surrogates reach your estimate, it is unlikely to be chance.
               Choose it before you call a dependence real.</p>
               <p>Connect the series, not an estimator's output. Go by <i>p_corrected</i>: among 20 lags
-              without any dependence, expect one with a plain <i>p</i> of 0.05 or less. On measurements, choose the estimator
-              <tt>auto</tt>. A shared trend or season makes unrelated columns dependent, so remove it first. Dependence at a lag does not show that one
+              without any dependence, expect one with a plain <i>p</i> of 0.05 or less. A shared trend or season makes unrelated columns dependent, so remove it first. Dependence at a lag does not show that one
               column causes the other.</p>
-              """
-                  + EstimatorText.table())
+              """)
           .keywords(
               "p-value", "surrogate", "permutation test", "hypothesis test", "IAAFT", "coupling")
           .input("Series", SeriesParameters.INPUT)
@@ -72,13 +74,18 @@ public final class SignificanceNodeFactory extends DefaultNodeFactory {
     @Widget(
         title = "Estimator",
         description =
-            "It is applied to the series and to each surrogate. Each estimator has a node of its own, whose description explains it.")
-    @ChoicesProvider(EstimatorChoices.class)
+            "It is applied to the series and to each surrogate. <i>Automatic</i> is that of the node Mutual Information, and suits measurements. Each of the others has a node of its own, whose description explains it. A flow variable gives the name as the column <i>estimator</i> holds it, such as <tt>knn</tt>.")
+    @ChoicesProvider(ChosenEstimators.Choices.class)
+    @ValueReference(ChosenEstimators.Names.class)
     @Layout(Sections.Estimate.class)
-    String estimator = "knn";
+    String estimator = "auto";
 
-    @Widget(title = EstimatorText.TITLE, description = EstimatorText.HELP)
+    @Layout(Sections.Estimators.class)
+    EstimatorControls options = new EstimatorControls();
+
+    @Widget(title = EstimatorText.TITLE, description = EstimatorText.HELP, advanced = true)
     @TextInputWidget(placeholder = EstimatorText.PLACEHOLDER)
+    @ValueReference(ChosenEstimators.Text.class)
     @Layout(Sections.Estimate.class)
     String estimatorSettings = "";
 
@@ -114,7 +121,7 @@ public final class SignificanceNodeFactory extends DefaultNodeFactory {
             case SHIFT -> NullHypothesis.SHIFT;
             case IAAFT -> NullHypothesis.IAAFT;
           };
-      Estimator method = EstimatorText.parse(List.of(estimator), estimatorSettings).get(0);
+      Estimator method = options.estimators(List.of(estimator), estimatorSettings).get(0);
       return new Significance(series, method, lagList, hypothesis, surrogates, outputUnit, seed);
     }
   }

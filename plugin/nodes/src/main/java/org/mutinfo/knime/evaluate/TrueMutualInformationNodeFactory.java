@@ -12,8 +12,6 @@ import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.evaluation.TrueInformation;
-import org.mutinfo.core.system.Henon;
-import org.mutinfo.core.system.Systems;
 import org.mutinfo.knime.dialog.ListPatterns;
 import org.mutinfo.knime.dialog.Sections;
 import org.mutinfo.knime.dialog.SeedText;
@@ -55,15 +53,9 @@ public final class TrueMutualInformationNodeFactory extends DefaultNodeFactory {
   }
 
   @LoadDefaultsForAbsentFields
-  static final class Parameters implements CoreParameters<TrueInformation> {
-    @Widget(title = "Systems", description = SystemsText.HELP)
-    @TextInputWidget(patternValidation = ListPatterns.SystemLabels.class)
-    @Layout(Sections.Series.class)
-    String system = Henon.STANDARD.label();
-
-    @Widget(
-        title = "Noise levels",
-        description = SystemsText.NOISE_HELP + " Only AR(1) can have level 0.")
+  static final class Parameters extends SystemParameters
+      implements CoreParameters<TrueInformation> {
+    @Widget(title = "Noise levels", description = NOISE_HELP + " Only AR(1) can have level 0.")
     @TextInputWidget(patternValidation = ListPatterns.Amounts.class)
     @Layout(Sections.Series.class)
     String noise = "0.2";
@@ -86,7 +78,7 @@ public final class TrueMutualInformationNodeFactory extends DefaultNodeFactory {
     @Layout(Sections.Series.class)
     int seed = RandomStream.DEFAULT_SEED;
 
-    @Widget(title = "Lags", description = SystemsText.LAGS_HELP)
+    @Widget(title = "Lags", description = LAGS_HELP)
     @TextInputWidget(patternValidation = ListPatterns.Counts.class)
     @Layout(Sections.Method.class)
     String lags = "1..10";
@@ -99,7 +91,7 @@ public final class TrueMutualInformationNodeFactory extends DefaultNodeFactory {
     @Override
     public TrueInformation create() {
       return new TrueInformation(
-          Systems.parseList(system),
+          systems(),
           NumberList.decimals("Noise levels", noise),
           NumberList.lags(lags),
           points,

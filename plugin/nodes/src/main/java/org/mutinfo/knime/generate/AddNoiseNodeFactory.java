@@ -36,8 +36,8 @@ public final class AddNoiseNodeFactory extends DefaultNodeFactory {
           .output(
               "Noisy series",
               """
-              The input's rows once for each level, with noise in the value column. Missing values stay missing
-              and the other columns are unchanged. A new column, <b>noise</b>, holds the level; an earlier
+              The input's rows once for each level, with noise in the value column and in any second column. Missing values
+              stay missing, those that you list become missing cells, and the other columns are unchanged. A new column, <b>noise</b>, holds the level; an earlier
               column of that name becomes <i>noise (input)</i>. Vectors without group columns are also numbered,
               in <b>realization</b>. With one level the rows keep their RowIDs; with several, the level is
               appended, as in <i>Row7_0.2</i>.""")

@@ -1,3 +1,5 @@
 package org.knime.node.parameters.updates;
 
-public interface EffectPredicate {}
+public interface EffectPredicate {
+  EffectPredicate and(EffectPredicate other);
+}

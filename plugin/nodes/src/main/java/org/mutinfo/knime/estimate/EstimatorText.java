@@ -1,4 +1,4 @@
-package org.mutinfo.knime.evaluate;
+package org.mutinfo.knime.estimate;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,25 +10,24 @@ import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.core.estimator.EstimatorKind;
-import org.mutinfo.core.estimator.Transform;
 
 /**
- * Sets estimators up from one line, such as {@code bins=8,16; k=3}, for the nodes that can run any
- * of them. It goes by the core's registry, so a new estimator needs no change in those nodes.
+ * Sets estimators up from one line, such as {@code bins=8,16; k=3}, in place of the {@link
+ * EstimatorControls}. One flow variable can so bring other settings for each estimator.
  */
-final class EstimatorText {
+public final class EstimatorText {
   /** The title of a field that holds such a line. */
-  static final String TITLE = "Estimator settings";
+  public static final String TITLE = "Settings as text";
 
   /** What the field shows while it is empty. */
-  static final String PLACEHOLDER = "Defaults. Example: k=5; transform=normal";
+  public static final String PLACEHOLDER = "None. Example: k=5; transform=normal";
 
   /** The field's description. */
-  static final String HELP =
+  public static final String HELP =
       """
-      Empty for the defaults. Otherwise entries of the form <tt>name=value</tt>, separated by semicolons, such as
-      <tt>k=3,5; transform=normal</tt> or <tt>bins=16</tt> or <tt>criterion=C6</tt>. They mean what they do in the
-      estimator's own node. The table in this node's description lists them all.""";
+      Sets the estimator from one flow variable. Unless it is empty, it replaces all the estimator's controls, and
+      what it does not name has its default. It holds the command line's estimator flags as <tt>name=value</tt>,
+      separated by semicolons: <tt>k=3,5; transform=normal</tt> or <tt>bins=16</tt> or <tt>criterion=C6</tt>.""";
 
   private EstimatorText() {}
 
@@ -99,28 +98,5 @@ final class EstimatorText {
                             .map(EstimatorKind.Option::name)
                             .collect(Collectors.joining(", "))))
         .collect(Collectors.joining("; ", "Of those chosen, ", "."));
-  }
-
-  /** Every estimator's settings, as a table for a node description. */
-  static String table() {
-    StringBuilder table =
-        new StringBuilder("<h4>" + TITLE + "</h4><p>Defaults are in brackets.</p><table>");
-    table.append("<tr><th>Estimator</th><th>Name</th><th>Meaning</th></tr>");
-    for (EstimatorKind kind : EstimatorKind.all()) {
-      for (EstimatorKind.Option option : kind.options()) {
-        boolean shared = option.equals(Transform.OPTION);
-        if (shared && !kind.name().equals("auto")) {
-          continue;
-        }
-        String help = option.help().replace("&", "&amp;").replace("<", "&lt;");
-        table.append(
-            "<tr><td>%s</td><td><tt>%s</tt></td><td>%s</td></tr>"
-                .formatted(
-                    shared ? "all" : kind.name(),
-                    option.name() + (option.isSwitch() ? "=true" : ""),
-                    help));
-      }
-    }
-    return table.append("</table>").toString();
   }
 }

@@ -1,4 +1,4 @@
-package org.mutinfo.knime.evaluate;
+package org.mutinfo.knime.estimate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
