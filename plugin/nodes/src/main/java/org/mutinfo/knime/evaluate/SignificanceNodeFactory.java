@@ -61,6 +61,7 @@ public final class SignificanceNodeFactory extends DefaultNodeFactory {
               <li><b>p</b>: (1 + surrogates at or above your estimate) / (1 + surrogates). A small p speaks against the null hypothesis.</li>
               <li><b>p_corrected</b>: the same, allowing for all the lags and settings of this series that were tried.</li>
               <li><b>threshold</b>: the estimate above which <i>p_corrected</i> is at most 0.05. Plot draws it.</li>
+              <li><b>thinning</b>, with the automatic estimator: 1, or how many rows apart the pairs were taken.</li>
               </ul>""")
           .step(Parameters.class);
 
