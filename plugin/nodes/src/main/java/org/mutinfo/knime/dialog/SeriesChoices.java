@@ -14,6 +14,7 @@ import org.mutinfo.core.pipeline.SeriesColumns;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.pipeline.Settled;
 import org.mutinfo.core.table.Column;
+import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.knime.table.InputTable;
 
@@ -194,10 +195,11 @@ public final class SeriesChoices {
       if (names.isEmpty()) {
         return Optional.empty();
       }
+      boolean sure = settled.isPresent() || names.equals(List.of(Columns.REALIZATION.name()));
       return Optional.of(
           new TextMessage.Message(
               "Grouped by " + String.join(", ", names),
-              settled.isPresent() ? "" : "Unless the rows show a column to be a measurement.",
+              sure ? "" : "Unless the rows show a column to be a measurement.",
               TextMessage.MessageType.INFO));
     }
   }
