@@ -68,7 +68,8 @@ record DataCasesTest(String estimator) {
     Random random = new Random(2);
     Call call = estimate(file("x", 4096, t -> Math.round(random.nextGaussian())), "--lags 1");
     assertIndependent(call);
-    assertThat(call.err()).isEmpty();
+    // Only the kernel is put off by steps this coarse.
+    assertThat(call.err().lines()).hasSize(estimator.equals("kernel") ? 1 : 0);
   }
 
   @Test
@@ -105,7 +106,7 @@ record DataCasesTest(String estimator) {
     Call call = estimate(file("x", N, t -> gaps.getOrDefault(t, "" + SERIES[t])), "--lags 1,2");
     assertThat(call.numbers("pairs")).containsExactly(N - 1 - 9, N - 2 - 10);
     assertThat(call.numbers("mi")).containsExactly(clean().numbers("mi"), within(0.1));
-    assertThat(call.err()).contains("values: 5");
+    assertThat(call.err()).contains("values (5)");
   }
 
   @Test
@@ -166,7 +167,10 @@ record DataCasesTest(String estimator) {
   @Test
   void emptyTableGivesTheHeader() {
     Call call = estimate("t,x\n", "");
-    assertThat(call.table()).isEqualTo("estimator,setting,bins,k,h1,h2,lag,pairs,mi,unit\n");
+    assertThat(call.table())
+        .isEqualTo(
+            "estimator,setting,bins,k,h1,h2,lag,pairs,mi,unit"
+                + (estimator.equals("auto") ? ",thinning\n" : "\n"));
     assertThat(call.err()).contains("no rows");
   }
 

@@ -77,25 +77,21 @@ public record MatrixTable(SeriesSelection selection, Matrix matrix, Unit unit) i
     run(input, out, (place, couplings) -> {}, run);
   }
 
+  /** Whether the rows are dated. A mere counter is no time: sorted tables are numbered too. */
+  public static boolean isTimed(SeriesReader reader, Schema input) {
+    return reader
+        .timeName()
+        .filter(
+            name ->
+                Roles.suggestsTime(name) || !input.column(input.require(name)).type().isNumber())
+        .isPresent();
+  }
+
   /** Writes the pairs, and hands each matrix to one more listener. */
   public void run(Table input, Sink out, BiConsumer<Place, List<Coupling>> also, Run run) {
     SeriesReader reader =
         new SeriesReader(new SeriesColumns(selection, input.schema()), input, run);
-    // A mere counter is no time: sorted tables are numbered too.
-    Matrix asked =
-        reader
-                .timeName()
-                .filter(
-                    name ->
-                        Roles.suggestsTime(name)
-                            || !input
-                                .schema()
-                                .column(input.schema().require(name))
-                                .type()
-                                .isNumber())
-                .isPresent()
-            ? matrix.inTimeOrder()
-            : matrix;
+    Matrix asked = isTimed(reader, input.schema()) ? matrix.inTimeOrder() : matrix;
     long columns = reader.names().size();
     long pairs = selection.with() == null ? columns * (columns - 1) / 2 : columns;
     Limits.outputRows((double) pairs * reader.count());

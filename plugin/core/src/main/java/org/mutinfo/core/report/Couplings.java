@@ -41,7 +41,7 @@ final class Couplings {
   private final Matrix matrix;
   private final List<Coupling> pairs;
 
-  Couplings(List<Series> all, List<String> leftOut, Run run) {
+  Couplings(List<Series> all, boolean timed, List<String> leftOut, Run run) {
     List<Series> columns = all.subList(0, Math.min(all.size(), MOST_COLUMNS));
     int length = columns.get(0).values().length;
     double count = columns.size() * (columns.size() - 1) / 2.0;
@@ -68,7 +68,7 @@ final class Couplings {
     }
     int most = Math.min(effort[0], rows / 10);
     matrix =
-        Matrix.DEFAULT
+        (timed ? Matrix.DEFAULT.inTimeOrder() : Matrix.DEFAULT)
             .withLags(IntStream.rangeClosed(-most, most).boxed().toList())
             .withSurrogates(effort[1]);
     pairs =

@@ -34,7 +34,7 @@ public record Report(String name, SeriesSelection selection) {
   private static final int MOST_GROUPS = 3;
   private static final int MOST_PORTRAITS = 12;
 
-  private record Group(String title, SeriesReader.Entry entry) {}
+  private record Group(String title, boolean timed, SeriesReader.Entry entry) {}
 
   /** Works the page out. It shows all the warnings that the run has by then. */
   public WebPage page(Table table, Run run) {
@@ -49,7 +49,11 @@ public record Report(String name, SeriesSelection selection) {
         (entry, turn) -> entry,
         (place, entry) -> {
           if (groups.size() < MOST_GROUPS) {
-            groups.add(new Group(title(entry.key().byName(columns.keyColumns())), entry));
+            groups.add(
+                new Group(
+                    title(entry.key().byName(columns.keyColumns())),
+                    MatrixTable.isTimed(reader, table.schema()),
+                    entry));
           }
         });
 
@@ -90,7 +94,7 @@ public record Report(String name, SeriesSelection selection) {
     String suffix = named && !group.title.isEmpty() ? " (" + group.title + ")" : "";
     List<Consumer<WebPage>> sections = new ArrayList<>();
     if (columns.size() > 1) {
-      Couplings couplings = new Couplings(columns, leftOut, run.part(0.6));
+      Couplings couplings = new Couplings(columns, group.timed, leftOut, run.part(0.6));
       sections.add(page -> couplings.addTo(page.heading(2, "Couplings" + suffix)));
     }
     Portrait[] portraits = new Portrait[Math.min(numbers.size(), MOST_PORTRAITS)];

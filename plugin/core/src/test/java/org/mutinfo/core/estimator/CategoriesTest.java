@@ -62,6 +62,22 @@ class CategoriesTest {
         .nats(0, 0);
   }
 
+  /** I(a; b | g) = I(a; b and g) − I(a; g). */
+  @Test
+  void aConditionFollowsFromTheChainRule() throws IOException {
+    String[] row =
+        rows("values.csv").stream()
+            .filter(r -> r[1].equals("discrete_mi") && !r[4].isEmpty())
+            .findFirst()
+            .orElseThrow();
+    double[] a = column(row[2], true);
+    double[] b = column(row[3], true);
+    double[] given = column(row[4], true);
+    double[] both = IntStream.range(0, a.length).mapToDouble(t -> 1009 * b[t] + given[t]).toArray();
+    assertThat(nats(KNN, a, true, both, true, 0) - nats(KNN, a, true, given, true, 0))
+        .isCloseTo(Double.parseDouble(row[6]), within(1e-9));
+  }
+
   @ParameterizedTest
   @MethodSource("references")
   void knnMatchesOutsidePrograms(String a, String b, String settings, double expected)
