@@ -30,6 +30,10 @@
       after="org.mutinfo.knime.analyze.EmbeddingDelayNodeFactory"/>
     <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.MutualInformationMatrixNodeFactory"
       after="org.mutinfo.knime.analyze.MutualInformationNodeFactory"/>
+    <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.ConditionalMutualInformationNodeFactory"
+      after="org.mutinfo.knime.analyze.EmbeddingDimensionNodeFactory"/>
+    <node category-path="/mutinfo/analyze" factory-class="org.mutinfo.knime.analyze.TransferEntropyNodeFactory"
+      after="org.mutinfo.knime.analyze.ConditionalMutualInformationNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.HenonMapNodeFactory"/>
     <node category-path="/mutinfo/generate" factory-class="org.mutinfo.knime.generate.IkedaMapNodeFactory"
       after="org.mutinfo.knime.generate.HenonMapNodeFactory"/>

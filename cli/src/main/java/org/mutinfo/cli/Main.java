@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.mutinfo.cli.command.AggregateCommand;
+import org.mutinfo.cli.command.ConditionalCommand;
 import org.mutinfo.cli.command.ConsistencyCommand;
 import org.mutinfo.cli.command.DelayCommand;
 import org.mutinfo.cli.command.DimensionCommand;
@@ -21,6 +22,7 @@ import org.mutinfo.cli.command.PlotCommand;
 import org.mutinfo.cli.command.ReportCommand;
 import org.mutinfo.cli.command.SensitivityCommand;
 import org.mutinfo.cli.command.SignificanceCommand;
+import org.mutinfo.cli.command.TransferCommand;
 import org.mutinfo.cli.command.TruthCommand;
 import org.mutinfo.cli.file.FileFailure;
 import org.mutinfo.cli.option.RunOptions;
@@ -61,6 +63,8 @@ public final class Main {
           DelayCommand.class,
           DimensionCommand.class,
           SignificanceCommand.class,
+          ConditionalCommand.class,
+          TransferCommand.class,
           MatrixCommand.class,
           MatchCommand.class,
           AggregateCommand.class,

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     description = "Times the estimators and their peers, and prints Markdown tables.")
 public final class Main implements Callable<Integer> {
   /** The sections that need the peers come first. */
-  private static final int PEER_SECTIONS = 3;
+  private static final int PEER_SECTIONS = 4;
 
   @Parameters(
       paramLabel = "FILTER",
@@ -116,6 +116,7 @@ public final class Main implements Callable<Integer> {
     List<Section> chosen =
         List.of(
                 against.estimators(),
+                new ConditionalRows(this::python, effort).section(),
                 against.grid(gridThreads),
                 against.bandwidths(),
                 own.others(),

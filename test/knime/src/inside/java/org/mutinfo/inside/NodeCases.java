@@ -13,7 +13,8 @@ final class NodeCases {
             Stream.of(EstimateCases.auto()),
             EvaluateCases.all(),
             DelayCases.all(),
-            MatrixCases.all())
+            MatrixCases.all(),
+            TermCases.all())
         .flatMap(cases -> cases);
   }
 }

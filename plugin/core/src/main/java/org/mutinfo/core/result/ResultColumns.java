@@ -155,7 +155,8 @@ public final class ResultColumns {
       case ESTIMATES ->
           index == find(Columns.MI)
               || isAmong(index, DETAILS)
-              || (has(NULL_HYPOTHESIS) && index == find(SURROGATES));
+              || (has(NULL_HYPOTHESIS) && index == find(SURROGATES))
+              || (has(TransferColumns.FAR_LAG) && isAmong(index, TransferColumns.ALL));
       case DELAYS ->
           isAmong(index, List.of(Columns.LAG, Columns.MI))
               || (index > find(Columns.MI) && isAmong(index, DelayColumns.ALL));
