@@ -1,6 +1,5 @@
 package org.mutinfo.inside;
 
-
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -89,8 +88,14 @@ class ExampleWriter extends Example {
         flow.add("evaluate.MonteCarloStudy")
             .set(
                 Map.of(
-                    "estimatorSettings",
-                    "bins=8,32; threshold=4,7.8; k=2,16; criterion=C1,C6",
+                    "options/histogram/bins",
+                    "8,32",
+                    "options/adaptive/threshold",
+                    "4,7.8",
+                    "options/knn/k",
+                    "2,16",
+                    "options/kernel/criterion",
+                    "C1,C6",
                     "writeEstimates",
                     true));
     place(

@@ -73,7 +73,7 @@ class ExecutionTest {
     try (Flow flow = Flow.create()) {
       assertThat(flow.add(node.node()).settings().keySet())
           .containsExactlyInAnyOrderElementsOf(
-              node.settings().stream().map(NodeCase.Setting::field).toList());
+              node.settings().stream().map(NodeCase.Setting::field).distinct().toList());
     }
   }
 

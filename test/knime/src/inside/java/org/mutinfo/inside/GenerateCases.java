@@ -89,6 +89,7 @@ final class GenerateCases {
         generator("Ar1Process", v -> new Ar1(v.number("phi"))).setting("phi", 0.8, -0.5),
         SeriesCase.ofOneColumn("generate.AddNoise")
             .setting("secondColumn", "<none>", "z")
+            .setting("missingValues", "", SeriesCase.MARKS)
             .setting("noise", "0.2", "0,0.4")
             .setting("seed", 1, 7)
             .endless(SeriesCase::longSeries, Map.of("noise", "1..1000"))

@@ -7,7 +7,6 @@ import org.mutinfo.core.Run;
 import org.mutinfo.core.coupling.Matrix;
 import org.mutinfo.core.coupling.MatrixTable;
 import org.mutinfo.core.coupling.SquareMatrix;
-import org.mutinfo.core.estimator.EstimatorKind;
 import org.mutinfo.core.pipeline.ColumnSet;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.table.MemoryTable;
@@ -33,7 +32,8 @@ final class MatrixCases {
             .setting("target", "<none>", "sky")
             .setting("lags", "0", "-1..1")
             .setting("estimator", "auto", "knn")
-            .setting("k", 3, 5, Map.of("estimator", "knn"))
+            .setting("options/knn/k", "3", "5", Map.of("estimator", "knn"))
+            .setting("estimatorSettings", "", "k=6", Map.of("estimator", "knn"))
             .setting("surrogates", 0, 19)
             .setting("seed", 1, 7)
             .setting("unit", "NATS", "BITS")
@@ -66,9 +66,7 @@ final class MatrixCases {
                 columns,
                 SeriesCase.preparation(values)),
             new Matrix(
-                EstimatorKind.named(values.text("estimator"))
-                    .create(
-                        values.is("estimator", "knn") ? Map.of("k", values.text("k")) : Map.of()),
+                EstimateCases.chosen(values.text("estimator"), values),
                 values.wholes("lags"),
                 values.whole("surrogates"),
                 values.whole("seed")),

@@ -2,7 +2,6 @@ package org.mutinfo.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +16,6 @@ import org.knime.core.data.time.localdate.LocalDateCellFactory;
 import org.knime.core.data.time.localdatetime.LocalDateTimeCellFactory;
 import org.knime.core.data.time.zoneddatetime.ZonedDateTimeCellFactory;
 import org.knime.core.webui.node.NodeWrapper;
-import org.knime.core.webui.node.dialog.NodeDialogManager;
 import org.knime.core.webui.node.view.NodeViewManager;
 import org.mutinfo.core.chart.WebPage;
 
@@ -145,15 +143,6 @@ class PlotTest {
   }
 
   private static List<String> lineChoices(FlowNode plot) throws Exception {
-    String json =
-        NodeDialogManager.getInstance()
-            .getDataServiceManager()
-            .callInitialDataService(NodeWrapper.of(plot.container()));
-    for (JsonNode update : new ObjectMapper().readTree(json).at("/result/initialUpdates")) {
-      if (update.path("scope").asText().endsWith("/lineColumns")) {
-        return update.path("values").findValuesAsText("id");
-      }
-    }
-    throw new AssertionError(json);
+    return new Dialog(plot).labels("lineColumns");
   }
 }

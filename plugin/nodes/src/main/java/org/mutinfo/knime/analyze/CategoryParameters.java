@@ -1,10 +1,7 @@
 package org.mutinfo.knime.analyze;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.node.parameters.NodeParametersInput;
@@ -12,9 +9,9 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.ColumnChoicesProvider;
-import org.knime.node.parameters.widget.choices.StringChoice;
-import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.knime.node.parameters.widget.choices.TypedStringChoice;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.mutinfo.core.pipeline.TimeHint;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Schema;
@@ -22,7 +19,7 @@ import org.mutinfo.knime.dialog.ColumnChoices;
 import org.mutinfo.knime.dialog.Grouping;
 import org.mutinfo.knime.dialog.PreparedParameters;
 import org.mutinfo.knime.dialog.Sections;
-import org.mutinfo.knime.table.Specs;
+import org.mutinfo.knime.dialog.SeriesChoices;
 
 /** The settings of a node that takes categories beside numbers. */
 abstract class CategoryParameters extends PreparedParameters {
@@ -32,8 +29,10 @@ abstract class CategoryParameters extends PreparedParameters {
           """
       Columns whose numbers only stand for classes, such as postal codes, so that their order means nothing.
       Text and boolean columns are always categories."""
-              + Grouping.VARIABLE_HELP)
+              + Grouping.VARIABLE_HELP,
+      advanced = true)
   @ChoicesProvider(Integers.class)
+  @TwinlistWidget
   @Layout(Sections.Data.Rows.class)
   String[] categoryColumns = {};
 
@@ -55,58 +54,43 @@ abstract class CategoryParameters extends PreparedParameters {
   }
 
   private static Schema withoutDates(Schema input) {
-    return new Schema(
-        input.columns().stream()
-            .filter(column -> !(column.hostType() instanceof TimeHint hint && hint.holdsDates()))
-            .toList());
+    return new Schema(input.columns().stream().filter(CategoryParameters::isOffered).toList());
   }
 
-  private static List<Column> offered(NodeParametersInput input) {
-    return input
-        .getInTableSpec(0)
-        .map(spec -> withoutDates(Specs.schema(spec)).columns())
-        .orElse(List.of());
-  }
-
-  private static List<StringChoice> choices(
-      NodeParametersInput input, Predicate<Column.Type> test, StringChoice... special) {
-    return Stream.concat(
-            Arrays.stream(special),
-            offered(input).stream()
-                .filter(column -> test.test(column.type()))
-                .map(column -> new StringChoice(column.name(), column.name())))
-        .toList();
+  private static boolean isOffered(Column column) {
+    return !(column.hostType() instanceof TimeHint hint && hint.holdsDates());
   }
 
   /** The columns of numbers or categories. */
   static final class Many implements ColumnChoicesProvider {
     @Override
-    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-      return offered(input).stream().map(Specs::spec).toList();
+    public List<TypedStringChoice> computeState(NodeParametersInput input) {
+      return ColumnChoices.list(input, CategoryParameters::isOffered);
     }
   }
 
   /** Automatic, or one of them. */
-  static final class One implements StringChoicesProvider {
+  static final class One extends SeriesChoices.PairedValues {
     @Override
-    public List<StringChoice> computeState(NodeParametersInput input) {
-      return choices(input, type -> true, new StringChoice(ColumnChoices.AUTOMATIC, "(automatic)"));
+    protected boolean offers(Column column) {
+      return isOffered(column);
     }
   }
 
   /** None, or one of them. */
-  static final class OneOrNone implements StringChoicesProvider {
+  static final class OneOrNone implements ColumnChoicesProvider {
     @Override
-    public List<StringChoice> computeState(NodeParametersInput input) {
-      return choices(input, type -> true, new StringChoice(ColumnChoices.NONE, "(none)"));
+    public List<TypedStringChoice> computeState(NodeParametersInput input) {
+      return ColumnChoices.list(input, CategoryParameters::isOffered, ColumnChoices.none());
     }
   }
 
   /** The columns of whole numbers. */
-  static final class Integers implements StringChoicesProvider {
+  static final class Integers implements ColumnChoicesProvider {
     @Override
-    public List<StringChoice> computeState(NodeParametersInput input) {
-      return choices(input, type -> type == Column.Type.INT || type == Column.Type.LONG);
+    public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
+      return ColumnChoices.specs(
+          input, type -> type == Column.Type.INT || type == Column.Type.LONG);
     }
   }
 }

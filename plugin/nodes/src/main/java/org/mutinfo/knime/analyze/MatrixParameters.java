@@ -1,16 +1,13 @@
 package org.mutinfo.knime.analyze;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.choices.StringChoice;
-import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -22,8 +19,6 @@ import org.mutinfo.core.coupling.Matrix;
 import org.mutinfo.core.coupling.MatrixTable;
 import org.mutinfo.core.coupling.SquareMatrix;
 import org.mutinfo.core.estimator.Estimator;
-import org.mutinfo.core.estimator.EstimatorKind;
-import org.mutinfo.core.estimator.Knn;
 import org.mutinfo.core.pipeline.ColumnSet;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.table.Schema;
@@ -33,20 +28,14 @@ import org.mutinfo.knime.dialog.ListPatterns;
 import org.mutinfo.knime.dialog.Sections;
 import org.mutinfo.knime.dialog.SeedText;
 import org.mutinfo.knime.dialog.UnitChoice;
+import org.mutinfo.knime.estimate.ChosenEstimators;
+import org.mutinfo.knime.estimate.EstimatorControls;
+import org.mutinfo.knime.estimate.EstimatorText;
 import org.mutinfo.knime.shell.Job;
 
 /** The settings of Mutual Information Matrix. */
 @LoadDefaultsForAbsentFields
 final class MatrixParameters extends CategoryParameters {
-  static final class Estimators implements StringChoicesProvider {
-    @Override
-    public List<StringChoice> computeState(NodeParametersInput input) {
-      return EstimatorKind.all().stream()
-          .map(kind -> new StringChoice(kind.name(), kind.name()))
-          .toList();
-    }
-  }
-
   enum Cells {
     @Label(value = "r", description = "The scale from 0 to 1.")
     R,
@@ -85,20 +74,21 @@ final class MatrixParameters extends CategoryParameters {
   @Widget(
       title = "Estimator",
       description =
-          "<tt>auto</tt> suits measured data. Only it and <tt>knn</tt> take categories. The others run with their defaults.",
+          "<i>Automatic</i> suits measured data. Only it and k-NN take categories. Give each of an estimator's settings one value, not a list.",
       advanced = true)
-  @ChoicesProvider(Estimators.class)
+  @ChoicesProvider(ChosenEstimators.Choices.class)
+  @ValueReference(ChosenEstimators.Names.class)
   @Layout(Sections.Estimate.class)
   String estimator = "auto";
 
-  @Widget(
-      title = "Neighbours (k), for knn",
-      description = "More neighbours scatter less, and fewer see finer structure.",
-      advanced = true)
-  @NumberInputWidget(
-      minValidation = NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation.class)
+  @Layout(Sections.Estimators.class)
+  EstimatorControls options = new EstimatorControls();
+
+  @Widget(title = EstimatorText.TITLE, description = EstimatorText.HELP, advanced = true)
+  @TextInputWidget(placeholder = EstimatorText.PLACEHOLDER)
+  @ValueReference(ChosenEstimators.Text.class)
   @Layout(Sections.Estimate.class)
-  int k = Knn.DEFAULT_K;
+  String estimatorSettings = "";
 
   @Widget(
       title = "Surrogates (0 for no test, 199 is usual)",
@@ -142,8 +132,7 @@ final class MatrixParameters extends CategoryParameters {
 
   @Override
   protected MatrixTable step(SeriesSelection series) {
-    EstimatorKind kind = EstimatorKind.named(estimator);
-    Estimator method = kind.create(kind.accepts("k") ? Map.of("k", Integer.toString(k)) : Map.of());
+    Estimator method = options.estimators(List.of(estimator), estimatorSettings).get(0);
     return new MatrixTable(
         series, new Matrix(method, NumberList.lags(lags), surrogates, seed), unit.unit());
   }

@@ -8,12 +8,8 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.EffectPredicate;
-import org.knime.node.parameters.updates.EffectPredicateProvider;
-import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.text.TextInputWidget;
@@ -26,9 +22,11 @@ import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Step;
 import org.mutinfo.knime.dialog.ColumnChoices;
+import org.mutinfo.knime.dialog.ColumnParameters;
 import org.mutinfo.knime.dialog.EstimateText;
 import org.mutinfo.knime.dialog.Sections;
 import org.mutinfo.knime.dialog.SeedText;
+import org.mutinfo.knime.dialog.SeriesChoices;
 import org.mutinfo.knime.dialog.SeriesParameters;
 import org.mutinfo.knime.dialog.UnitChoice;
 import org.mutinfo.knime.shell.NodeShell;
@@ -77,22 +75,6 @@ public final class MutualInformationNodeFactory extends DefaultNodeFactory {
     super(NODE);
   }
 
-  enum Count {
-    @Label("One")
-    ONE,
-    @Label("Several")
-    SEVERAL
-  }
-
-  static final class CountField implements ParameterReference<Count> {}
-
-  static final class AreSeveral implements EffectPredicateProvider {
-    @Override
-    public EffectPredicate init(PredicateInitializer fields) {
-      return fields.getEnum(CountField.class).isOneOf(Count.SEVERAL);
-    }
-  }
-
   @LoadDefaultsForAbsentFields
   static final class Parameters extends CategoryParameters {
     @Widget(
@@ -100,16 +82,16 @@ public final class MutualInformationNodeFactory extends DefaultNodeFactory {
         description =
             "With <i>Several</i>, each included column is a series of its own, which the output names in <i>column</i>.")
     @ValueSwitchWidget
-    @ValueReference(CountField.class)
+    @ValueReference(ColumnParameters.CountField.class)
     @Layout(Sections.Data.class)
-    Count columnCount = Count.ONE;
+    ColumnParameters.Count columnCount = ColumnParameters.Count.ONE;
 
     @Widget(
         title = "Value column",
         description =
             "Numbers or categories, one in each row, or vectors or lists of numbers, one series in each row. <i>(automatic)</i> takes <i>x</i> or else the first column of measured numbers.")
     @ChoicesProvider(One.class)
-    @Effect(predicate = AreSeveral.class, type = Effect.EffectType.HIDE)
+    @Effect(predicate = ColumnParameters.AreSeveral.class, type = Effect.EffectType.HIDE)
     @Layout(Sections.Data.class)
     String valueColumn = ColumnChoices.AUTOMATIC;
 
@@ -117,7 +99,7 @@ public final class MutualInformationNodeFactory extends DefaultNodeFactory {
         title = "Value columns",
         description = "The columns of numbers or categories." + ColumnChoices.FILTER_HELP)
     @ChoicesProvider(Many.class)
-    @Effect(predicate = AreSeveral.class, type = Effect.EffectType.SHOW)
+    @Effect(predicate = ColumnParameters.AreSeveral.class, type = Effect.EffectType.SHOW)
     @Layout(Sections.Data.class)
     ColumnFilter valueColumns = new ColumnFilter().withIncludeUnknownColumns();
 
@@ -129,6 +111,7 @@ public final class MutualInformationNodeFactory extends DefaultNodeFactory {
       categories, it is paired with that column's value so many rows earlier. So the second column leads at a positive
       lag, and follows at a negative one.""")
     @ChoicesProvider(OneOrNone.class)
+    @ValueReference(SeriesChoices.SecondField.class)
     @Layout(Sections.Data.class)
     String secondColumn = ColumnChoices.NONE;
 
@@ -160,7 +143,7 @@ public final class MutualInformationNodeFactory extends DefaultNodeFactory {
 
     @Override
     protected SeriesSelection selection(@Nullable List<String> groups, @Nullable Schema input) {
-      boolean one = columnCount == Count.ONE;
+      boolean one = columnCount == ColumnParameters.Count.ONE;
       return new SeriesSelection(
           one ? ColumnChoices.chosen(valueColumn, ColumnChoices.AUTOMATIC) : null,
           ColumnChoices.chosen(secondColumn, ColumnChoices.NONE),
