@@ -27,6 +27,8 @@ final class DelayCases {
             .endless(SeriesCase::longSeries, Map.of("lags", "1..100000"))
             .twin((values, tables) -> twin(values, tables.get(0))),
         SeriesCase.ofColumns("analyze.EmbeddingDimension")
+            // The output has no lag to give in time, but its windows start at one.
+            .setting("timeColumn", "<automatic>", "<none>", Map.of("segment", 100))
             .setting("dimensions", "1..10", "2,3")
             .setting("delay", 0, 4)
             .setting("theiler", -1, 1)

@@ -45,22 +45,35 @@ class FixtureWriter {
 
   /** Settings differ from their defaults, so that one which is lost changes the numbers. */
   private static void build(Flow flow) throws Exception {
-    for (String generator : List.of("HenonMap", "IkedaMap", "MackeyGlass")) {
+    for (String generator :
+        List.of("HenonMap", "IkedaMap", "MackeyGlass", "Lorenz", "Rossler", "Ar1Process")) {
       changed(flow, "generate." + generator, Map.of("length", "12", "realizations", 1));
     }
     FlowNode series =
         changed(
             flow,
-            "generate.Ar1Process",
-            Map.of("layout", "LONG", "length", "30,40,50", "realizations", 2));
+            "generate.CoupledHenonMaps",
+            Map.of("layout", "LONG", "length", "70,80", "realizations", 1));
     Map<String, Object> columns =
-        Map.of("valueColumn", "x", "groupColumns", List.of("system", "length", "realization"));
-    FlowNode noisy = changed(flow, "generate.AddNoise", with(columns, "noise", "0.4"), series);
-    Map<String, Object> reading =
-        with(
-            with(columns, "groupColumns", List.of("system", "length", "noise", "realization")),
+        Map.of(
+            "valueColumn",
+            "x",
             "secondColumn",
-            "t");
+            "y",
+            "groupColumns",
+            List.of("system", "length", "realization"));
+    FlowNode noisy = changed(flow, "generate.AddNoise", with(columns, "noise", "0.4"), series);
+    Map<String, Object> prepared =
+        Map.of(
+            "groupColumns",
+            List.of("system", "length", "noise", "realization"),
+            "timeColumn",
+            "t",
+            "segment",
+            60);
+    Map<String, Object> one = with(prepared, "valueColumn", "x");
+    Map<String, Object> reading = with(one, "secondColumn", "y");
+
     for (NodeCase estimator : EstimateCases.all().toList()) {
       changed(
           flow,
@@ -68,6 +81,24 @@ class FixtureWriter {
           estimator.node().endsWith("Kernel") ? with(reading, "bandwidths", "MANUAL") : reading,
           noisy);
     }
+    changed(flow, "analyze.MutualInformation", with(reading, "categoryColumns", List.of()), noisy);
+    changed(flow, "analyze.EmbeddingDelay", with(one, "secondColumn", "<none>"), noisy);
+    changed(flow, "analyze.EmbeddingDimension", one, noisy);
+    changed(
+        flow,
+        "analyze.MutualInformationMatrix",
+        with(with(prepared, "target", "y"), "categoryColumns", List.of()),
+        noisy);
+    changed(
+        flow,
+        "analyze.ConditionalMutualInformation",
+        with(with(prepared, "withTerms/0/column", "x"), "conditions/0/column", "y"),
+        noisy);
+    changed(
+        flow,
+        "analyze.TransferEntropy",
+        with(with(with(prepared, "source", "x"), "target", "y"), "conditions/0/column", "<none>"),
+        noisy);
     flow.add("estimate.Kernel", noisy).set(Map.of("criterion", "C1,C6", "stages", 3, "lags", "1"));
     flow.add("estimate.Adaptive", noisy).set(Map.of("threshold", "3", "lags", "1"));
     changed(flow, "evaluate.MatchParameters", reading, noisy);
@@ -76,7 +107,9 @@ class FixtureWriter {
     FlowNode estimates =
         flow.add("estimate.Knn", noisy).set(Map.of("k", "2,4", "lags", "1..5", "unit", "BITS"));
     changed(flow, "evaluate.AggregateRealizations", Map.of(), estimates);
-    changed(flow, "evaluate.FirstMinimum", Map.of(), estimates);
+    changed(
+        flow, "evaluate.FirstMinimum", Map.of("valueColumn", "mi", "lagColumn", "lag"), estimates);
+    flow.add("evaluate.FirstMinimum", estimates);
     flow.add("evaluate.FirstMinimum", estimates).set(Map.of("rule", "MINIMUM", "window", 2));
     FlowNode study =
         changed(flow, "evaluate.MonteCarloStudy", Map.of("noise", "0.4", "realizations", 2));

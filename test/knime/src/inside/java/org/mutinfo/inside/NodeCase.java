@@ -118,6 +118,7 @@ final class NodeCase {
 
   NodeCase costly(
       String key, Object standard, Object other, Map<String, Object> given, String refusal) {
+    settings.removeIf(earlier -> earlier.key().equals(key));
     settings.add(new Setting(key, standard, other, given, refusal));
     return this;
   }

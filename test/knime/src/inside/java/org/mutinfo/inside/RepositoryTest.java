@@ -74,8 +74,10 @@ class RepositoryTest {
   @MethodSource(EVERY_NODE)
   void isInItsCategoryWithAnIcon(NodeCase node) throws Exception {
     String factory = Registry.factoryName(node.node());
-    assertThat(Registry.categories())
-        .containsEntry(factory, "/mutinfo/" + node.node().split("\\.")[0]);
+    // Saved workflows name the factory, so Significance keeps the package that it began in.
+    String category =
+        node.node().equals("evaluate.Significance") ? "analyze" : node.node().split("\\.")[0];
+    assertThat(Registry.categories()).containsEntry(factory, "/mutinfo/" + category);
     assertIcon(Registry.factory(factory).getIcon());
   }
 

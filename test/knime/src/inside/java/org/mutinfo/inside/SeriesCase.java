@@ -94,7 +94,7 @@ final class SeriesCase {
 
   static Preparation preparation(NodeCase.Values values) {
     return new Preparation(
-        values.column("timeColumn"),
+        values.is("timeColumn", "<none>") ? Preparation.NO_TIME : values.column("timeColumn"),
         marks(values),
         values.is("detrend", "LINEAR"),
         values.number("season"),

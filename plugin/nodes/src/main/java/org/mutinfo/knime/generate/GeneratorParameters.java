@@ -73,6 +73,7 @@ abstract class GeneratorParameters implements CoreParameters<Generation> {
             <li><b>realization</b>: the number of the series, from 1.</li>
             <li><b>t</b>: the position in the series, from 1. Absent with one row per series.</li>
             <li><b>x</b>: the value, or the whole series as a vector.</li>
+            <li><b>y</b>: the same for the second series, where the system has two.</li>
             </ul>""");
   }
 
