@@ -23,6 +23,8 @@
     <!-- The fourth part of the bundles' version. It grows with the time in UTC, so p2 takes a later build for an update. -->
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <mutinfo.qualifier>v${maven.build.timestamp}</mutinfo.qualifier>
+    <!-- bnd must take this one: it would not see a -Dmutinfo.qualifier. -->
+    <mutinfo.bundle.version>${project.version}.${mutinfo.qualifier}</mutinfo.bundle.version>
     <!-- A fixed time stamp in every archive: the same sources and qualifier give the same jars. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
