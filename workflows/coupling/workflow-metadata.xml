@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <workflow-metadata content-type="text/html" xmlns="http://www.knime.org/core/node/workflow/metadata/v1.0">
-    <last-modified>2026-12-20T02:48:07.023Z</last-modified>
-    <description><![CDATA[<p>Mutual information finds a dependence of any shape. Here it is tested, lag by lag, against copies in which the second column is shifted far out of step.</p><p>Batch runs can override these workflow variables: <code>input</code>, <code>lags</code>, <code>output</code>, <code>picture</code>, <code>secondColumn</code>, <code>surrogates</code>, <code>valueColumn</code>. To type such a setting into its dialog, first take the flow variable off it there. Result files go to this workflow's <code>data</code> folder, and replace those of the run before.</p>]]></description>
+    <last-modified>2026-12-20T07:53:52.212Z</last-modified>
+    <description><![CDATA[<p>Mutual information finds a dependence of any shape. Here it is tested against copies in which the second column is shifted out of step.</p><p>Batch runs can override these workflow variables: <code>input</code>, <code>lags</code>, <code>output</code>, <code>picture</code>, <code>secondColumn</code>, <code>surrogates</code>, <code>valueColumn</code>. To type such a setting into its dialog, first take the flow variable off it there. Result files go to this workflow's <code>data</code> folder, and replace those of the run before.</p>]]></description>
     <tags>
         <tag>mutual information</tag>
     </tags>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <workflow-metadata content-type="text/html" xmlns="http://www.knime.org/core/node/workflow/metadata/v1.0">
-    <last-modified>2026-12-20T02:48:06.257Z</last-modified>
-    <description><![CDATA[<p>The usual delay for a phase-space reconstruction is the first lag at which the mutual information has a minimum.</p><p>Batch runs can override these workflow variables: <code>input</code>, <code>lags</code>, <code>output</code>, <code>picture</code>, <code>valueColumn</code>, <code>window</code>. To type such a setting into its dialog, first take the flow variable off it there. Result files go to this workflow's <code>data</code> folder, and replace those of the run before.</p>]]></description>
+    <last-modified>2026-12-20T07:53:52.032Z</last-modified>
+    <description><![CDATA[<p>A phase-space reconstruction needs a delay, where the mutual information has its first valley, and a dimension, where false neighbours vanish.</p><p>Batch runs can override these workflow variables: <code>input</code>, <code>lags</code>, <code>output</code>, <code>picture</code>, <code>valueColumn</code>. To type such a setting into its dialog, first take the flow variable off it there. Result files go to this workflow's <code>data</code> folder, and replace those of the run before.</p>]]></description>
     <tags>
         <tag>mutual information</tag>
     </tags>

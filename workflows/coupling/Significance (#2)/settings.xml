@@ -6,15 +6,76 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="valueColumn" type="xstring" value="response"/>
         <entry key="grouping" type="xstring" value="CHOSEN"/>
         <config key="groupColumns">
             <entry key="array-size" type="xint" value="0"/>
         </config>
+        <entry key="missingValues" type="xstring" value=""/>
+        <entry key="timeColumn" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="detrend" type="xstring" value="NONE"/>
+        <entry key="season" type="xdouble" value="0.0"/>
+        <entry key="segment" type="xint" value="0"/>
+        <entry key="segmentStep" type="xint" value="0"/>
+        <entry key="columnCount" type="xstring" value="ONE"/>
+        <config key="valueColumns">
+            <entry key="mode" type="xstring" value="MANUAL"/>
+            <config key="patternFilter">
+                <entry key="pattern" type="xstring" value=""/>
+                <entry key="isCaseSensitive" type="xboolean" value="false"/>
+                <entry key="isInverted" type="xboolean" value="false"/>
+            </config>
+            <config key="manualFilter">
+                <config key="manuallySelected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <config key="manuallyDeselected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <entry key="includeUnknownColumns" type="xboolean" value="true"/>
+            </config>
+            <config key="typeFilter">
+                <config key="selectedTypes">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+            </config>
+        </config>
+        <entry key="valueColumn" type="xstring" value="response"/>
         <entry key="secondColumn" type="xstring" value="driver"/>
         <entry key="lags" type="xstring" value="-6..6"/>
         <entry key="unit" type="xstring" value="NATS"/>
-        <entry key="estimator" type="xstring" value="knn"/>
+        <entry key="estimator" type="xstring" value="auto"/>
+        <config key="options">
+            <entry key="transform" type="xstring" value="NONE"/>
+            <config key="histogram">
+                <entry key="bins" type="xstring" value="cochran"/>
+                <entry key="correction" type="xstring" value="NONE"/>
+            </config>
+            <config key="adaptive">
+                <entry key="splitBy" type="xstring" value="THRESHOLD"/>
+                <entry key="threshold" type="xstring" value="7.8"/>
+                <entry key="alpha" type="xstring" value="0.05"/>
+            </config>
+            <config key="knn">
+                <entry key="k" type="xstring" value="3"/>
+                <entry key="algorithm" type="xint" value="1"/>
+                <entry key="theiler" type="xint" value="0"/>
+            </config>
+            <config key="kernel">
+                <entry key="bandwidths" type="xstring" value="CRITERION"/>
+                <entry key="criterion" type="xstring" value="C1"/>
+                <entry key="h1" type="xstring" value="0.2"/>
+                <entry key="h2" type="xstring" value="h1"/>
+                <entry key="stages" type="xint" value="2"/>
+                <entry key="exact" type="xboolean" value="false"/>
+            </config>
+            <config key="bspline">
+                <entry key="bins" type="xstring" value="10"/>
+                <entry key="order" type="xint" value="3"/>
+            </config>
+            <config key="edgeworth">
+                <entry key="expansion" type="xstring" value="EDGEWORTH"/>
+            </config>
+        </config>
         <entry key="estimatorSettings" type="xstring" value=""/>
         <entry key="nullHypothesis" type="xstring" value="AUTOMATIC"/>
         <entry key="surrogates" type="xint" value="199"/>
@@ -63,7 +124,7 @@
     <entry key="node-bundle-name" type="xstring" value="Mutual Information Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.mutinfo.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="mutinfo"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

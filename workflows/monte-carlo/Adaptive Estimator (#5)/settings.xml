@@ -6,14 +6,45 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="valueColumn" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="grouping" type="xstring" value="AUTOMATIC"/>
         <config key="groupColumns">
             <entry key="array-size" type="xint" value="0"/>
         </config>
+        <entry key="missingValues" type="xstring" value=""/>
+        <entry key="timeColumn" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="detrend" type="xstring" value="NONE"/>
+        <entry key="season" type="xdouble" value="0.0"/>
+        <entry key="segment" type="xint" value="0"/>
+        <entry key="segmentStep" type="xint" value="0"/>
+        <entry key="columnCount" type="xstring" value="ONE"/>
+        <config key="valueColumns">
+            <entry key="mode" type="xstring" value="MANUAL"/>
+            <config key="patternFilter">
+                <entry key="pattern" type="xstring" value=""/>
+                <entry key="isCaseSensitive" type="xboolean" value="false"/>
+                <entry key="isInverted" type="xboolean" value="false"/>
+            </config>
+            <config key="manualFilter">
+                <config key="manuallySelected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <config key="manuallyDeselected">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+                <entry key="includeUnknownColumns" type="xboolean" value="true"/>
+            </config>
+            <config key="typeFilter">
+                <config key="selectedTypes">
+                    <entry key="array-size" type="xint" value="0"/>
+                </config>
+            </config>
+        </config>
+        <entry key="valueColumn" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="secondColumn" type="xstring" value="&lt;none&gt;"/>
         <entry key="lags" type="xstring" value="1..10"/>
         <entry key="unit" type="xstring" value="NATS"/>
+        <entry key="transform" type="xstring" value="NONE"/>
+        <entry key="interval" type="xboolean" value="false"/>
         <entry key="seed" type="xint" value="1"/>
         <entry key="splitBy" type="xstring" value="THRESHOLD"/>
         <entry key="threshold" type="xstring" value="7.8"/>
@@ -35,7 +66,7 @@
     <entry key="node-bundle-name" type="xstring" value="Mutual Information Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.mutinfo.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="mutinfo"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

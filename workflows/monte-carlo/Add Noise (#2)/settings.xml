@@ -6,11 +6,13 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="valueColumn" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="grouping" type="xstring" value="AUTOMATIC"/>
         <config key="groupColumns">
             <entry key="array-size" type="xint" value="0"/>
         </config>
+        <entry key="missingValues" type="xstring" value=""/>
+        <entry key="valueColumn" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="secondColumn" type="xstring" value="&lt;none&gt;"/>
         <entry key="noise" type="xstring" value="0.2"/>
         <entry key="seed" type="xint" value="1"/>
     </config>
@@ -49,7 +51,7 @@
     <entry key="node-bundle-name" type="xstring" value="Mutual Information Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.mutinfo.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="mutinfo"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

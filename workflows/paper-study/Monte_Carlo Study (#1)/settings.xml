@@ -6,8 +6,9 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="preset" type="xstring" value="CUSTOM"/>
         <entry key="system" type="xstring" value="mackey-glass-17"/>
+        <entry key="furtherSystems" type="xstring" value=""/>
+        <entry key="preset" type="xstring" value="CUSTOM"/>
         <entry key="length" type="xstring" value="256,512,1024"/>
         <entry key="noise" type="xstring" value="0,0.2"/>
         <entry key="realizations" type="xint" value="10"/>
@@ -24,7 +25,39 @@
             <entry key="3" type="xstring" value="knn"/>
             <entry key="4" type="xstring" value="kernel"/>
         </config>
-        <entry key="estimatorSettings" type="xstring" value="bins=8,32; threshold=4,7.8; k=2,16; criterion=C1,C6"/>
+        <config key="options">
+            <entry key="transform" type="xstring" value="NONE"/>
+            <config key="histogram">
+                <entry key="bins" type="xstring" value="8,32"/>
+                <entry key="correction" type="xstring" value="NONE"/>
+            </config>
+            <config key="adaptive">
+                <entry key="splitBy" type="xstring" value="THRESHOLD"/>
+                <entry key="threshold" type="xstring" value="4,7.8"/>
+                <entry key="alpha" type="xstring" value="0.05"/>
+            </config>
+            <config key="knn">
+                <entry key="k" type="xstring" value="2,16"/>
+                <entry key="algorithm" type="xint" value="1"/>
+                <entry key="theiler" type="xint" value="0"/>
+            </config>
+            <config key="kernel">
+                <entry key="bandwidths" type="xstring" value="CRITERION"/>
+                <entry key="criterion" type="xstring" value="C1,C6"/>
+                <entry key="h1" type="xstring" value="0.2"/>
+                <entry key="h2" type="xstring" value="h1"/>
+                <entry key="stages" type="xint" value="2"/>
+                <entry key="exact" type="xboolean" value="false"/>
+            </config>
+            <config key="bspline">
+                <entry key="bins" type="xstring" value="10"/>
+                <entry key="order" type="xint" value="3"/>
+            </config>
+            <config key="edgeworth">
+                <entry key="expansion" type="xstring" value="EDGEWORTH"/>
+            </config>
+        </config>
+        <entry key="estimatorSettings" type="xstring" value=""/>
         <entry key="unit" type="xstring" value="NATS"/>
         <entry key="writeEstimates" type="xboolean" value="true"/>
     </config>
@@ -79,7 +112,7 @@
     <entry key="node-bundle-name" type="xstring" value="Mutual Information Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.mutinfo.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="mutinfo"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -6,8 +6,9 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="preset" type="xstring" value="CUSTOM"/>
         <entry key="system" type="xstring" value="henon"/>
+        <entry key="furtherSystems" type="xstring" value=""/>
+        <entry key="preset" type="xstring" value="CUSTOM"/>
         <entry key="length" type="xstring" value="256,1024,4096"/>
         <entry key="noise" type="xstring" value="0.2"/>
         <entry key="realizations" type="xint" value="20"/>
@@ -23,6 +24,38 @@
             <entry key="2" type="xstring" value="adaptive"/>
             <entry key="3" type="xstring" value="knn"/>
             <entry key="4" type="xstring" value="kernel"/>
+        </config>
+        <config key="options">
+            <entry key="transform" type="xstring" value="NONE"/>
+            <config key="histogram">
+                <entry key="bins" type="xstring" value="cochran"/>
+                <entry key="correction" type="xstring" value="NONE"/>
+            </config>
+            <config key="adaptive">
+                <entry key="splitBy" type="xstring" value="THRESHOLD"/>
+                <entry key="threshold" type="xstring" value="7.8"/>
+                <entry key="alpha" type="xstring" value="0.05"/>
+            </config>
+            <config key="knn">
+                <entry key="k" type="xstring" value="3"/>
+                <entry key="algorithm" type="xint" value="1"/>
+                <entry key="theiler" type="xint" value="0"/>
+            </config>
+            <config key="kernel">
+                <entry key="bandwidths" type="xstring" value="CRITERION"/>
+                <entry key="criterion" type="xstring" value="C1"/>
+                <entry key="h1" type="xstring" value="0.2"/>
+                <entry key="h2" type="xstring" value="h1"/>
+                <entry key="stages" type="xint" value="2"/>
+                <entry key="exact" type="xboolean" value="false"/>
+            </config>
+            <config key="bspline">
+                <entry key="bins" type="xstring" value="10"/>
+                <entry key="order" type="xint" value="3"/>
+            </config>
+            <config key="edgeworth">
+                <entry key="expansion" type="xstring" value="EDGEWORTH"/>
+            </config>
         </config>
         <entry key="estimatorSettings" type="xstring" value=""/>
         <entry key="unit" type="xstring" value="NATS"/>
@@ -79,7 +112,7 @@
     <entry key="node-bundle-name" type="xstring" value="Mutual Information Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.mutinfo.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="mutinfo"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -7,6 +7,7 @@
     </config>
     <config key="model">
         <entry key="valueColumn" type="xstring" value="&lt;automatic&gt;"/>
+        <entry key="lagColumn" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="axis" type="xstring" value="AUTOMATIC"/>
         <entry key="lines" type="xstring" value="AUTOMATIC"/>
         <config key="lineColumns">
@@ -15,6 +16,7 @@
         <entry key="title" type="xstring" value=""/>
         <entry key="band" type="xstring" value="QUANTILES"/>
         <entry key="markMinimum" type="xboolean" value="true"/>
+        <entry key="rule" type="xstring" value="AUTOMATIC"/>
         <entry key="sameRange" type="xboolean" value="false"/>
         <entry key="width" type="xint" value="900"/>
         <entry key="height" type="xint" value="0"/>
@@ -41,7 +43,7 @@
     <entry key="node-bundle-name" type="xstring" value="Mutual Information Nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.mutinfo.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="mutinfo"/>
-    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
