@@ -89,7 +89,7 @@ public record TransferEntropy(SeriesSelection selection, Links links, Transfer t
     }
     Map<List<String>, List<SharedPattern>> patterns = new ConcurrentHashMap<>();
     reader.mapPlaces(
-        (long) cells * COLUMNS.size(),
+        Math.round(cells) * COLUMNS.size(),
         run,
         (entry, turn) -> {
           TermColumns prepared =
