@@ -42,6 +42,8 @@ class RepositoryTest {
         Map.of(
             "/mutinfo",
             "Mutual Information",
+            "/mutinfo/analyze",
+            "Analyze",
             "/mutinfo/generate",
             "Generate",
             "/mutinfo/estimate",
@@ -78,12 +80,13 @@ class RepositoryTest {
     String category =
         node.node().equals("evaluate.Significance") ? "analyze" : node.node().split("\\.")[0];
     assertThat(Registry.categories()).containsEntry(factory, "/mutinfo/" + category);
-    assertIcon(Registry.factory(factory).getIcon());
+    URL icon = Registry.factory(factory).getIcon();
+    assertIcon(icon);
+    assertThat(icon.getPath()).as("ours, not KNIME's default").contains("org/mutinfo/");
   }
 
   private static void assertIcon(URL icon) throws IOException {
     assertThat(icon).as("the icon").isNotNull();
-    assertThat(icon.getPath()).contains("org/mutinfo/");
     BufferedImage image = ImageIO.read(icon);
     assertThat(List.of(image.getWidth(), image.getHeight())).containsOnly(16);
   }

@@ -4,19 +4,19 @@
   <extension point="org.knime.workbench.repository.categories">
     <category path="/" level-id="mutinfo" name="Mutual Information" after="analytics"
       description="Time-delayed mutual information of time series"
-      icon="org/mutinfo/knime/icons/mutual-information.png"/>
+      icon="icons/mutual-information.png"/>
     <category path="/mutinfo" level-id="analyze" name="Analyze"
       description="Answers about your own measurements, with no estimator to choose"
-      icon="org/mutinfo/knime/icons/analyze.png"/>
+      icon="icons/analyze.png"/>
     <category path="/mutinfo" level-id="generate" name="Generate" after="analyze"
       description="Simulated time series and measurement noise"
-      icon="org/mutinfo/knime/icons/generate.png"/>
+      icon="icons/generate.png"/>
     <category path="/mutinfo" level-id="estimate" name="Estimate" after="generate"
       description="Estimators of time-delayed mutual information"
-      icon="org/mutinfo/knime/icons/estimate.png"/>
+      icon="icons/estimate.png"/>
     <category path="/mutinfo" level-id="evaluate" name="Evaluate" after="estimate"
       description="Summaries, tests, comparisons and plots of the estimates"
-      icon="org/mutinfo/knime/icons/evaluate.png"/>
+      icon="icons/evaluate.png"/>
   </extension>
 
   <!-- Saved workflows name these classes: they can never be renamed or moved. -->
