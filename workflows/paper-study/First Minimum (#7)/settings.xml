@@ -8,7 +8,7 @@
     <config key="model">
         <entry key="valueColumn" type="xstring" value="&lt;automatic&gt;"/>
         <entry key="lagColumn" type="xstring" value="&lt;automatic&gt;"/>
-        <entry key="rule" type="xstring" value="VALLEY"/>
+        <entry key="rule" type="xstring" value="MINIMUM"/>
         <entry key="window" type="xint" value="1"/>
         <entry key="share" type="xdouble" value="0.36787944117144233"/>
     </config>

@@ -122,7 +122,7 @@ class ExampleWriter extends Example {
         "do they approach the long run?");
     FlowNode delays =
         place(
-            flow.add("evaluate.FirstMinimum").connect(1, study, 3),
+            flow.add("evaluate.FirstMinimum").set("rule", "MINIMUM").connect(1, study, 3),
             2,
             4,
             "each realization's delay");
