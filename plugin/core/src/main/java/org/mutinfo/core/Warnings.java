@@ -56,12 +56,15 @@ public final class Warnings {
     return Collections.unmodifiableSortedMap(new TreeMap<>(counts));
   }
 
+  /** The gravity under which a text of {@link #counts} was counted. */
+  public synchronized Gravity gravity(String text) {
+    return gravities.getOrDefault(text, Gravity.CAUTION);
+  }
+
   /** The warnings, the gravest first, with one sentence for a cause that many columns share. */
   public synchronized List<String> lines() {
     List<Map.Entry<String, Long>> gravestFirst =
-        counts.entrySet().stream()
-            .sorted(Comparator.comparing(w -> gravities.getOrDefault(w.getKey(), Gravity.CAUTION)))
-            .toList();
+        counts.entrySet().stream().sorted(Comparator.comparing(w -> gravity(w.getKey()))).toList();
     return AlikeWarnings.folded(gravestFirst).stream().map(Warnings::sentence).toList();
   }
 

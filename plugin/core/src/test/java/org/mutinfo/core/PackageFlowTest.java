@@ -18,6 +18,7 @@ class PackageFlowTest {
       List.of(
           "",
           "table",
+          "part",
           "numeric",
           "system",
           "noise",

@@ -1,5 +1,8 @@
 package org.mutinfo.core.coupling;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -7,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.surrogate.NullHypothesis;
 
 /**
  * All that one pair contributes to a matrix. It does not depend on the other pairs' findings, so
@@ -51,6 +55,43 @@ public record Finding(Coupling coupling, float score, float[] rivals) {
         .forEach(couplings::add);
     couplings.sort(Coupling.STRONGEST_FIRST);
     return List.copyOf(couplings);
+  }
+
+  void write(DataOutput out) throws IOException {
+    out.writeUTF(coupling.column());
+    out.writeUTF(coupling.with());
+    out.writeInt(coupling.lag());
+    out.writeDouble(coupling.nats());
+    out.writeInt(coupling.pairs());
+    out.writeByte(
+        Arrays.asList(null, coupling.column(), coupling.with()).indexOf(coupling.leader()));
+    NullHypothesis hypothesis = coupling.hypothesis();
+    out.writeUTF(hypothesis == null ? "" : hypothesis.label());
+    out.writeFloat(score);
+    out.writeInt(rivals.length);
+    for (float rival : rivals) {
+      out.writeFloat(rival);
+    }
+  }
+
+  static Finding read(DataInput in) throws IOException {
+    String column = in.readUTF();
+    String with = in.readUTF();
+    int lag = in.readInt();
+    double nats = in.readDouble();
+    int pairs = in.readInt();
+    String leader = Arrays.asList(null, column, with).get(in.readByte());
+    String label = in.readUTF();
+    NullHypothesis hypothesis = label.isEmpty() ? null : NullHypothesis.parse(label);
+    float score = in.readFloat();
+    float[] rivals = new float[in.readInt()];
+    for (int s = 0; s < rivals.length; s++) {
+      rivals[s] = in.readFloat();
+    }
+    return new Finding(
+        new Coupling(column, with, lag, nats, pairs, leader, hypothesis, Double.NaN),
+        score,
+        rivals);
   }
 
   /**

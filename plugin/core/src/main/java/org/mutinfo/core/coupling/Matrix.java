@@ -1,6 +1,8 @@
 package org.mutinfo.core.coupling;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
@@ -9,6 +11,7 @@ import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Auto;
 import org.mutinfo.core.estimator.Estimator;
 import org.mutinfo.core.estimator.Series;
+import org.mutinfo.core.part.Ledger;
 import org.mutinfo.core.surrogate.Significance;
 
 /**
@@ -28,6 +31,8 @@ public record Matrix(
   /** The estimator {@code auto} at lag 0, without a test. */
   public static final Matrix DEFAULT =
       new Matrix(new Auto(), List.of(0), 0, RandomStream.DEFAULT_SEED);
+
+  private static final int BYTES_PER_PAIR = 160;
 
   /** Refuses what gives no one value for each pair. */
   public Matrix {
@@ -71,7 +76,40 @@ public record Matrix(
    * @param target the name of one of them; null for all pairs
    */
   public List<Coupling> couplings(List<Series> columns, @Nullable String target, Run run) {
-    MatrixPairs pairs = new MatrixPairs(this, columns, target, run.part(0.02));
-    return Finding.merge(pairs.find(0, pairs.size(), run.part(0.98)), run);
+    return couplings(columns.size(), () -> columns, target, 0, Ledger.NONE, run);
+  }
+
+  /**
+   * The same with the pairs from a ledger; none unless that is whole.
+   *
+   * @param width the number of columns, which are prepared only if the ledger needs them
+   * @param number of this matrix, among those of a table
+   */
+  List<Coupling> couplings(
+      int width,
+      Supplier<List<Series>> columns,
+      @Nullable String target,
+      long number,
+      Ledger ledger,
+      Run run) {
+    long count = Math.max(0, target == null ? width * (width - 1L) / 2 : width - 1);
+    long bytes = count * (BYTES_PER_PAIR + (long) Float.BYTES * surrogates);
+    if (count > Integer.MAX_VALUE
+        || (ledger.isWhole() && bytes > Runtime.getRuntime().maxMemory() / 2)) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%,d pairs with %,d surrogates need about %,d MB, too much for the Java heap (-Xmx). Choose fewer columns or surrogates, or a target.",
+              count,
+              surrogates,
+              bytes >> 20));
+    }
+    return Finding.merge(
+        ledger.collect(
+            number * count,
+            (int) count,
+            () -> new MatrixPairs(this, columns.get(), target, run.part(0.02)),
+            run.part(0.98)),
+        run);
   }
 }

@@ -1,8 +1,9 @@
 package org.mutinfo.core.coupling;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,15 +12,15 @@ import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Sample;
 import org.mutinfo.core.estimator.Series;
+import org.mutinfo.core.part.Pieces;
 import org.mutinfo.core.surrogate.NullDistribution;
 
 /**
- * The numbered pairs of a {@link Matrix}, over columns that are prepared once. Any ranges of them
- * can be found apart: {@link Finding#merge} makes the same bits of them.
+ * The numbered pairs of a {@link Matrix}, over columns that are prepared once. Any of them can be
+ * found apart: {@link Finding#merge} makes the same bits of them.
  */
-public final class MatrixPairs {
+final class MatrixPairs implements Pieces<Finding> {
   static final int BYTES_PER_ROW = 160;
-  private static final int BYTES_PER_PAIR = 160;
 
   private final Matrix matrix;
   private final List<Series> columns;
@@ -31,7 +32,7 @@ public final class MatrixPairs {
   private final RowOrder order;
 
   /** Looks at each column, and warns of what concerns them all. See {@link Matrix#couplings}. */
-  public MatrixPairs(Matrix matrix, List<Series> columns, @Nullable String target, Run run) {
+  MatrixPairs(Matrix matrix, List<Series> columns, @Nullable String target, Run run) {
     this.matrix = matrix;
     this.columns = List.copyOf(columns);
     List<String> names = columns.stream().map(Series::name).toList();
@@ -69,16 +70,6 @@ public final class MatrixPairs {
       throw new InputException("The columns of a matrix must be equally long.");
     }
     columns.forEach(matrix.estimator()::check);
-    long bytes = count() * (BYTES_PER_PAIR + (long) Float.BYTES * matrix.surrogates());
-    if (count() > Integer.MAX_VALUE || bytes > Runtime.getRuntime().maxMemory() / 2) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%,d pairs with %,d surrogates need about %,d MB, too much for the Java heap (-Xmx). Choose fewer columns or surrogates, or a target.",
-              count(),
-              matrix.surrogates(),
-              bytes >> 20));
-    }
   }
 
   /** Says once what each of a column's pairs would say. */
@@ -90,25 +81,24 @@ public final class MatrixPairs {
     }
   }
 
-  private long count() {
-    long p = columns.size();
-    return target >= 0 ? p - 1 : p * (p - 1) / 2;
+  @Override
+  public long bytesPerPiece() {
+    return (long) BYTES_PER_ROW * columns.get(0).values().length;
   }
 
-  /** The number of pairs. */
-  public int size() {
-    return (int) count();
+  @Override
+  public Finding compute(int pair, Run run) {
+    return search(pair).find(run);
   }
 
-  /** The findings of the pairs {@code from} to {@code to - 1}. */
-  public List<Finding> find(int from, int to, Run run) {
-    Objects.checkFromToIndex(from, to, size());
-    Finding[] found = new Finding[to - from];
-    run.forEach(
-        found.length,
-        (long) BYTES_PER_ROW * columns.get(0).values().length,
-        (i, turn) -> found[i] = search(from + i).find(turn));
-    return List.of(found);
+  @Override
+  public void write(Finding finding, DataOutput out) throws IOException {
+    finding.write(out);
+  }
+
+  @Override
+  public Finding read(int pair, DataInput in) throws IOException {
+    return Finding.read(in);
   }
 
   /** The pairs go (0, 1), (0, 2), (1, 2), (0, 3) and so on, or past the target. */

@@ -8,6 +8,8 @@ import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
 import org.mutinfo.core.estimator.Series;
+import org.mutinfo.core.part.DivisibleStep;
+import org.mutinfo.core.part.Ledger;
 import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.pipeline.Roles;
 import org.mutinfo.core.pipeline.SeriesColumns;
@@ -19,7 +21,6 @@ import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Sink;
-import org.mutinfo.core.table.Step;
 import org.mutinfo.core.table.Table;
 
 /**
@@ -29,7 +30,8 @@ import org.mutinfo.core.table.Table;
  * @param matrix what is asked of them
  * @param unit of the {@code mi} column
  */
-public record MatrixTable(SeriesSelection selection, Matrix matrix, Unit unit) implements Step {
+public record MatrixTable(SeriesSelection selection, Matrix matrix, Unit unit)
+    implements DivisibleStep {
   /** The information on a scale from 0 to 1. */
   public static final Column R = ResultColumns.decimal("r");
 
@@ -73,8 +75,8 @@ public record MatrixTable(SeriesSelection selection, Matrix matrix, Unit unit) i
   }
 
   @Override
-  public void run(Table input, Sink out, Run run) {
-    run(input, out, (place, couplings) -> {}, run);
+  public void run(Table input, Sink out, Ledger ledger, Run run) {
+    run(input, out, (place, couplings) -> {}, ledger, run);
   }
 
   /** Whether the rows are dated. A mere counter is no time: sorted tables are numbered too. */
@@ -89,6 +91,11 @@ public record MatrixTable(SeriesSelection selection, Matrix matrix, Unit unit) i
 
   /** Writes the pairs, and hands each matrix to one more listener. */
   public void run(Table input, Sink out, BiConsumer<Place, List<Coupling>> also, Run run) {
+    run(input, out, also, Ledger.NONE, run);
+  }
+
+  private void run(
+      Table input, Sink out, BiConsumer<Place, List<Coupling>> also, Ledger ledger, Run run) {
     SeriesReader reader =
         new SeriesReader(new SeriesColumns(selection, input.schema()), input, run);
     Matrix asked = isTimed(reader, input.schema()) ? matrix.inTimeOrder() : matrix;
@@ -99,7 +106,13 @@ public record MatrixTable(SeriesSelection selection, Matrix matrix, Unit unit) i
         pairs * COLUMNS.size(),
         run,
         (entry, turn) ->
-            asked.couplings(prepared(entry, matrix.seed(), turn), selection.with(), turn),
+            asked.couplings(
+                entry.columns().size(),
+                () -> prepared(entry, matrix.seed(), turn),
+                selection.with(),
+                entry.number(),
+                ledger,
+                turn),
         (place, couplings) -> {
           Sink rows = place.rows(out, COLUMNS);
           couplings.forEach(coupling -> rows.add(cells(coupling)));

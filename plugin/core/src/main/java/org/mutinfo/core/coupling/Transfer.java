@@ -3,6 +3,7 @@ package org.mutinfo.core.coupling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
@@ -65,6 +66,11 @@ public record Transfer(
                 + NumberList.quote(target)
                 + " can be a condition only at a lag of 1 or more.");
       }
+    }
+
+    /** The two columns, the same for both directions. */
+    List<String> names() {
+      return Stream.of(source, target).sorted().toList();
     }
   }
 

@@ -1,34 +1,30 @@
 package org.mutinfo.core.coupling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Label;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Unit;
+import org.mutinfo.core.part.DivisibleStep;
+import org.mutinfo.core.part.Ledger;
 import org.mutinfo.core.pipeline.Place;
 import org.mutinfo.core.pipeline.SeriesColumns;
 import org.mutinfo.core.pipeline.SeriesReader;
 import org.mutinfo.core.pipeline.SeriesSelection;
 import org.mutinfo.core.result.ResultColumns;
-import org.mutinfo.core.result.Summary;
 import org.mutinfo.core.result.TransferColumns;
-import org.mutinfo.core.surrogate.NullDistribution;
 import org.mutinfo.core.surrogate.SharedPattern;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Columns;
 import org.mutinfo.core.table.Schema;
 import org.mutinfo.core.table.Sink;
-import org.mutinfo.core.table.Step;
 import org.mutinfo.core.table.Table;
 
 /**
@@ -41,7 +37,7 @@ import org.mutinfo.core.table.Table;
  * @param unit of the estimates
  */
 public record TransferEntropy(SeriesSelection selection, Links links, Transfer transfer, Unit unit)
-    implements Step {
+    implements DivisibleStep {
   /** The columns that follow the group columns. */
   public static final List<Column> COLUMNS =
       List.of(
@@ -64,6 +60,9 @@ public record TransferEntropy(SeriesSelection selection, Links links, Transfer t
           Columns.ESTIMATOR,
           Columns.SETTING);
 
+  private static final int BYTES_PER_LINK = 320;
+  private static final int BYTES_PER_DELAY = 120;
+
   /** Refuses too many terms. */
   public TransferEntropy {
     Term.requireFew(transfer.terms(links.given().size()));
@@ -77,111 +76,94 @@ public record TransferEntropy(SeriesSelection selection, Links links, Transfer t
   }
 
   @Override
-  public void run(Table input, Sink out, Run run) {
+  public void run(Table input, Sink out, Ledger ledger, Run run) {
     SeriesColumns columns = new SeriesColumns(selection, input.schema());
     SeriesReader reader = new SeriesReader(columns, input, run);
     List<Transfer.Link> pairs = links.among(reader.names());
     double cells = (double) pairs.size() * transfer.lags().size();
     Limits.outputRows(cells * reader.count());
-    if (3 * Double.BYTES * cells * transfer.surrogates() > Runtime.getRuntime().maxMemory() / 2.0) {
-      throw new InputException(
-          "Pairs times delays times surrogates is too much for the Java heap (-Xmx). Ask for fewer at a time.");
-    }
-    Map<List<String>, List<SharedPattern>> patterns = new ConcurrentHashMap<>();
+    long bytes = checkMemory(ledger.isWhole() ? pairs.size() : 0, run.threads());
+    Map<List<String>, Transfer.Link> firsts = new HashMap<>();
+    pairs.forEach(link -> firsts.putIfAbsent(link.names(), link));
+    Set<Transfer.Link> looking = transfer.surrogates() > 0 ? Set.copyOf(firsts.values()) : Set.of();
+    Map<List<String>, List<SharedPattern>> patterns = new HashMap<>();
     reader.mapPlaces(
-        Math.round(cells) * COLUMNS.size(),
+        bytes / Double.BYTES,
         run,
-        (entry, turn) -> {
-          TermColumns prepared =
-              TermColumns.of(
-                  entry, transfer.estimator().transform(), transfer.seed(), turn.part(0));
-          String key = entry.key().byName(columns.keyColumns()).toString();
-          Transfer.Result[] results = new Transfer.Result[pairs.size()];
-          turn.forEach(
-              results.length,
-              (i, part) -> results[i] = transfer.of(prepared, pairs.get(i), key, part));
-          if (transfer.surrogates() > 0) {
-            notePatterns(prepared, pairs, patterns, turn.part(0));
+        (entry, turn) ->
+            ledger.collect(
+                entry.number() * pairs.size(),
+                pairs.size(),
+                () ->
+                    new TransferPairs(
+                        transfer,
+                        TermColumns.of(
+                            entry, transfer.estimator().transform(), transfer.seed(), turn.part(0)),
+                        pairs,
+                        looking,
+                        entry.key().byName(columns.keyColumns()).toString()),
+                turn),
+        (place, tested) -> {
+          write(tested, place.rows(out, COLUMNS));
+          for (TestedLink each : tested) {
+            if (each.pattern() != null) {
+              patterns
+                  .computeIfAbsent(each.link().names(), first -> new ArrayList<>())
+                  .add(each.pattern());
+            }
           }
-          return rows(List.of(results));
-        },
-        (place, rows) -> rows.forEach(place.rows(out, COLUMNS)::add));
+        });
     patterns.forEach(
         (names, found) -> SharedPattern.warn(found, run.about(names.toArray(String[]::new))));
   }
 
-  /** A trend or a season is a driver of both columns that nobody has made a condition. */
-  private static void notePatterns(
-      TermColumns columns,
-      List<Transfer.Link> pairs,
-      Map<List<String>, List<SharedPattern>> patterns,
-      Run run) {
-    pairs.stream()
-        .map(pair -> Stream.of(pair.source(), pair.target()).sorted().toList())
-        .distinct()
-        .forEach(
-            names ->
-                patterns
-                    .computeIfAbsent(
-                        names, first -> Collections.synchronizedList(new ArrayList<>()))
-                    .add(
-                        SharedPattern.of(
-                            names.stream().map(name -> columns.column(name).series()).toList(),
-                            run)));
+  /** The bytes of one series' results, if they fit beside the surrogates of the links at work. */
+  private long checkMemory(int pairs, int threads) {
+    long lags = transfer.lags().size();
+    long surrogates = (long) Double.BYTES * transfer.surrogates();
+    long results = pairs * (BYTES_PER_LINK + BYTES_PER_DELAY * lags + surrogates);
+    long bytes = results + Math.max(1, Math.min(pairs, threads)) * lags * surrogates;
+    if (bytes > Runtime.getRuntime().maxMemory() / 2) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "These pairs, delays and surrogates need about %,d MB, too much for the Java heap (-Xmx). Ask for fewer at a time.",
+              bytes >> 20));
+    }
+    return results;
   }
 
-  /** The cells of {@link #COLUMNS} for the links of one series, which are tested together. */
-  public List<@Nullable Object[]> rows(List<Transfer.Result> results) {
-    int lags = transfer.lags().size();
-    double[] observed =
-        results.stream().flatMapToDouble(result -> Arrays.stream(result.nats)).toArray();
-    double[][] rivals = new double[transfer.surrogates()][observed.length];
-    for (int s = 0; s < rivals.length; s++) {
-      Arrays.fill(rivals[s], Double.NaN);
-      for (int r = 0; r < results.size(); r++) {
-        if (s < results.get(r).surrogates.length) {
-          System.arraycopy(results.get(r).surrogates[s], 0, rivals[s], r * lags, lags);
-        }
+  /**
+   * Writes the cells of {@link #COLUMNS} for the links of one series, which are tested together.
+   */
+  private void write(List<TestedLink> tested, Sink rows) {
+    double[] maxima = TestedLink.maxima(tested);
+    for (TestedLink link : tested) {
+      int peak = link.peak(maxima);
+      for (int i = 0; i < link.delays().size(); i++) {
+        rows.add(row(link, i, maxima, i == peak));
       }
     }
-    NullDistribution test = new NullDistribution(observed, rivals);
-    List<@Nullable Object[]> rows = new ArrayList<>();
-    for (int r = 0; r < results.size(); r++) {
-      int first = r * lags;
-      int peak =
-          IntStream.range(first, first + lags)
-              .filter(cell -> test.corrected(cell) <= NullDistribution.LEVEL)
-              .boxed()
-              .max(
-                  Comparator.comparingDouble(
-                      cell -> observed[cell] - test.values(cell).average().orElseThrow()))
-              .orElse(-1);
-      for (int i = 0; i < lags; i++) {
-        rows.add(row(results.get(r), i, test, first + i, first + i == peak));
-      }
-    }
-    return rows;
   }
 
-  private @Nullable Object[] row(
-      Transfer.Result result, int index, NullDistribution test, int cell, boolean peak) {
-    Summary rivals = Summary.of(test.values(cell).toArray());
+  private @Nullable Object[] row(TestedLink tested, int index, double[] maxima, boolean peak) {
+    TestedLink.Delay delay = tested.delays().get(index);
     return new @Nullable Object[] {
-      result.link.target(),
-      result.link.source(),
+      tested.link().target(),
+      tested.link().source(),
       transfer.lags().get(index),
-      inUnit(result.nats[index]),
-      Sink.cell(test.corrected(cell)),
-      rivals.count() == 0 ? null : Boolean.toString(peak),
-      Sink.cell(test.p(cell)),
-      inUnit(test.threshold(cell)),
-      inUnit(rivals.mean()),
-      inUnit(rivals.sd()),
-      rivals.count(),
-      result.history.length(),
-      result.history.far() == 0 ? null : result.history.far(),
-      Term.label(result.link.given()),
-      result.points[index],
+      inUnit(delay.cell().observed()),
+      Sink.cell(delay.cell().corrected(maxima)),
+      delay.surrogates() == 0 ? null : Boolean.toString(peak),
+      Sink.cell(delay.cell().p()),
+      inUnit(delay.cell().threshold(maxima)),
+      inUnit(delay.mean()),
+      inUnit(delay.sd()),
+      delay.surrogates(),
+      tested.history().length(),
+      tested.history().far() == 0 ? null : tested.history().far(),
+      Term.label(tested.link().given()),
+      delay.points(),
       unit.label(),
       transfer.estimator().name(),
       new Label(transfer.estimator().setting())

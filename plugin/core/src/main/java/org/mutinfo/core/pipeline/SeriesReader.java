@@ -72,11 +72,17 @@ public final class SeriesReader {
     private final Place place;
     private final List<Values> columns;
     private final boolean timed;
+    private long number;
 
     Entry(Place place, List<Values> columns, boolean timed) {
       this.place = place;
       this.columns = List.copyOf(columns);
       this.timed = timed;
+    }
+
+    /** Its position among all the entries of its table, from 0. */
+    public long number() {
+      return number;
     }
 
     /** The values of {@link SeriesColumns#keyColumns}. */
@@ -207,6 +213,7 @@ public final class SeriesReader {
     private final BiFunction<Entry, Run, R> compute;
     private final BiConsumer<Place, R> deliver;
     private final List<Entry> entries = new ArrayList<>();
+    private long added;
     private long weight;
     private double rows;
 
@@ -219,6 +226,7 @@ public final class SeriesReader {
 
     /** Takes a series that stands for so many of the table's rows. */
     void add(Entry entry, double tableRows) {
+      entry.number = added++;
       entries.add(entry);
       rows += tableRows;
       weight += (long) entry.x().length * Math.max(1, entry.columns.size() / 2) + cellsPerResult;

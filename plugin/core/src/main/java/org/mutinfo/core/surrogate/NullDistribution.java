@@ -27,6 +27,28 @@ public final class NullDistribution {
   private final double[] maxima;
 
   /**
+   * What a cell's test needs of the cell itself. Cells that were computed apart can thus be tested
+   * together, against the {@link #maxima(double[]) maxima} over them all.
+   *
+   * @param observed the estimate
+   * @param centre the zero of its scale
+   * @param scale the unit of its scale
+   * @param p without a correction
+   * @param ownThreshold without a correction
+   */
+  public record Cell(double observed, double centre, double scale, double p, double ownThreshold) {
+    /** See {@link NullDistribution#corrected}. */
+    public double corrected(double[] maxima) {
+      return Math.max(p, share(maxima, (observed - ROUNDING - centre) / scale));
+    }
+
+    /** See {@link NullDistribution#threshold}. */
+    public double threshold(double[] maxima) {
+      return Math.max(ownThreshold, centre + scale * critical(maxima));
+    }
+  }
+
+  /**
    * Takes the results.
    *
    * @param observed NaN for a cell that is not tested
@@ -46,12 +68,22 @@ public final class NullDistribution {
       centre[cell] = Arrays.stream(all).average().orElseThrow();
       scale[cell] = Spread.of(all).standardDeviation() + 1e3 * ROUNDING;
     }
-    maxima =
-        Arrays.stream(surrogates)
-            .mapToDouble(this::largest)
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
+    maxima = maxima(largest());
+  }
+
+  /** Each surrogate's largest value on the common scale, in their order; −∞ if it has none. */
+  public double[] largest() {
+    return Arrays.stream(surrogates).mapToDouble(this::largest).toArray();
+  }
+
+  /** Those of the surrogates' {@link #largest()} values that count, ascending. */
+  public static double[] maxima(double[] largest) {
+    return Arrays.stream(largest).filter(Double::isFinite).sorted().toArray();
+  }
+
+  /** One cell, without its surrogates. */
+  public Cell cell(int cell) {
+    return new Cell(observed[cell], centre[cell], scale[cell], p(cell), ownThreshold(cell));
   }
 
   private double largest(double[] cells) {
@@ -86,7 +118,7 @@ public final class NullDistribution {
 
   /** The same against each surrogate's largest value, which holds the level over all cells. */
   public double corrected(int cell) {
-    return Math.max(p(cell), share(maxima, scaled(cell, observed[cell] - ROUNDING)));
+    return cell(cell).corrected(maxima);
   }
 
   private static double share(double[] rivals, double value) {
@@ -102,7 +134,7 @@ public final class NullDistribution {
 
   /** The same for {@link #corrected}. */
   public double threshold(int cell) {
-    return Math.max(ownThreshold(cell), centre[cell] + scale[cell] * critical(maxima));
+    return cell(cell).threshold(maxima);
   }
 
   private static double critical(double[] ascending) {

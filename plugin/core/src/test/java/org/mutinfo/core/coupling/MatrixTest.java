@@ -68,9 +68,9 @@ class MatrixTest {
     Collections.reverse(backwards);
     Matrix other = FULL.withLags(List.of(-3, 1, 2, 0, -1));
     List<Finding> parts = new ArrayList<>();
-    for (int from : new int[] {4, 0, 2}) {
+    for (int pair : new int[] {4, 5, 0, 3, 2, 1}) {
       Run run = new Run(1, Monitor.NONE);
-      parts.addAll(new MatrixPairs(other, backwards, null, run).find(from, from + 2, run));
+      parts.add(new MatrixPairs(other, backwards, null, run).compute(pair, run));
     }
     assertThat(Finding.merge(parts, new Run())).map(MatrixTest::turned).isEqualTo(all);
   }

@@ -14,11 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.mutinfo.core.RandomStream;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Simulation;
-import org.mutinfo.core.Unit;
 import org.mutinfo.core.estimator.Knn;
 import org.mutinfo.core.estimator.Transform;
-import org.mutinfo.core.pipeline.SeriesSelection;
-import org.mutinfo.core.table.Column;
 
 /**
  * The level and the power of the test of transfer entropy, with the history chosen from the data.
@@ -48,19 +45,10 @@ class TransferSimulationTest {
     /** The delay of the peak, or 0 if no link is found. */
     int peak(TermEstimator estimator, int length, int seed, Run run) {
       Transfer transfer = new Transfer(estimator, lags(), 0, 1, SURROGATES, seed);
-      List<Object[]> rows =
-          new TransferEntropy(
-                  SeriesSelection.AUTOMATIC,
-                  new Links.One(source, target, link().given()),
-                  transfer,
-                  Unit.NATS)
-              .rows(List.of(transfer.of(columns(length, seed, run), link(), "", run)));
-      int peak = TransferEntropy.COLUMNS.stream().map(Column::name).toList().indexOf("peak");
-      return IntStream.range(0, 3)
-          .filter(i -> rows.get(i)[peak].equals("true"))
-          .map(lags()::get)
-          .findFirst()
-          .orElse(0);
+      TestedLink tested =
+          TestedLink.of(transfer.of(columns(length, seed, run), link(), "", run), null);
+      int peak = tested.peak(TestedLink.maxima(List.of(tested)));
+      return peak < 0 ? 0 : lags().get(peak);
     }
 
     @Override
