@@ -171,7 +171,7 @@ public final class DataFile implements Closeable {
           new RowReader(fields, joinable, layout, columns, format, delimiter, table, run);
       Footer footer = new Footer(layout, rows, run);
       Records records = new Records(lines, delimiter, format);
-      for (Line line; (line = records.next()) != null; ) {
+      for (Line line = new Line(); records.next(line); ) {
         run.checkCancelled();
         if (line.number() >= layout.firstRow()) {
           footer.pass(line);
@@ -179,6 +179,7 @@ public final class DataFile implements Closeable {
       }
       footer.finish();
       rows.finish();
+      table.flush();
       return table;
     } catch (RuntimeException e) {
       table.close();

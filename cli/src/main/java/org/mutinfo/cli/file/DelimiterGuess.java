@@ -42,6 +42,7 @@ final class DelimiterGuess {
   private Delimiter choose() {
     List<Fit> splitting =
         Stream.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.PIPE, Delimiter.COMMA)
+            .filter(delimiter -> head.holds(delimiter.symbol))
             .map(this::fit)
             .filter(Fit::splits)
             .toList();
@@ -50,12 +51,14 @@ final class DelimiterGuess {
             .filter(fit -> fit.covered > 0)
             .max(Comparator.comparing(Fit::headed).thenComparingLong(Fit::covered))
             .orElse(null);
-    Fit blank = fit(Delimiter.BLANK);
-    if (blank.splits() && blank.covered > 0 && prefersBlanks(blank, best)) {
-      return Delimiter.BLANK;
-    }
-    if (best == null && blank.covered == 0 && !splitting.isEmpty()) {
-      return splitting.get(0).delimiter;
+    if (best == null || !best.headed) {
+      Fit blank = fit(Delimiter.BLANK);
+      if (blank.splits() && blank.covered > 0 && prefersBlanks(blank, best)) {
+        return Delimiter.BLANK;
+      }
+      if (best == null && blank.covered == 0 && !splitting.isEmpty()) {
+        return splitting.get(0).delimiter;
+      }
     }
     if (best == null || best.delimiter == Delimiter.COMMA) {
       return commaOrNone(best);
@@ -69,10 +72,10 @@ final class DelimiterGuess {
     long covered = 0;
     boolean pure = true;
     for (Line row : rows) {
-      for (String cell : row.cells()) {
-        boolean value = head.isValue(cell);
-        covered += value ? cell.length() : 0;
-        pure &= value || cell.isEmpty();
+      for (int column = 0; column < row.width(); column++) {
+        boolean value = head.isValue(row, column);
+        covered += value ? row.end(column) - row.start(column) : 0;
+        pure &= value || row.isEmpty(column);
       }
     }
     Line above = rows.isEmpty() ? null : above(records, rows.get(rows.size() / 2));
@@ -94,7 +97,7 @@ final class DelimiterGuess {
     if (other == null) {
       return true;
     }
-    if (other.headed || other.covered >= blank.covered) {
+    if (other.covered >= blank.covered) {
       return false;
     }
     if (blank.pure || blank.headed) {

@@ -21,6 +21,7 @@ final class Footer {
               + "|mittelwert|moyenne|median|min(imum)?|max(imum)?|count|sd|std\\.? ?(dev\\p{L}*)?|итого|合計|合计)"
               + "( ?[:.]| \\(.*\\))?|totals? .*");
 
+  private static final Pattern DATED = Pattern.compile("[-+]?\\d.*|.*\\d{4}.*");
   private static final Pattern WORD = Pattern.compile("\\p{L}{2}|[-=*_]{3}");
 
   private final Layout layout;
@@ -65,9 +66,7 @@ final class Footer {
   }
 
   private static boolean isDated(Layout layout) {
-    return layout.rows().stream()
-            .filter(line -> line.cell(0).matches("[-+]?\\d.*|.*\\d{4}.*"))
-            .count()
+    return layout.rows().stream().filter(line -> DATED.matcher(line.cell(0)).matches()).count()
         > 0.7 * layout.rows().size();
   }
 
@@ -78,14 +77,20 @@ final class Footer {
   }
 
   private static boolean isSummary(Line line) {
-    String label = label(line);
-    return !label.isEmpty()
-        && Character.isLetter(label.charAt(0))
-        && SUMMARY.matcher(label).matches();
+    return isLabelled(line) && SUMMARY.matcher(label(line)).matches();
+  }
+
+  private static boolean isLabelled(Line line) {
+    int column = labelColumn(line);
+    return !line.isEmpty(column) && Character.isLetter(line.chars()[line.start(column)]);
   }
 
   private static String label(Line line) {
-    return line.cell(0).isEmpty() ? line.cell(1) : line.cell(0);
+    return line.cell(labelColumn(line));
+  }
+
+  private static int labelColumn(Line line) {
+    return line.isEmpty(0) ? 1 : 0;
   }
 
   /** Takes the next line of the file. */
@@ -95,13 +100,13 @@ final class Footer {
       if (held.isEmpty()) {
         rows.read(line);
       } else {
-        held.add(line);
+        held.add(line.copy());
       }
       return;
     }
     // A key repeats down its series, and need not be matched again.
-    if (!label(line).equals(lastLabel)) {
-      lastLabel = label(line);
+    if (!line.cellIs(labelColumn(line), lastLabel)) {
+      lastLabel = isLabelled(line) ? label(line) : "";
       summary = isSummary(line);
     }
     keyed |= !dated && summary && !labels.add(label(line));
@@ -112,7 +117,7 @@ final class Footer {
               + BadLine.quote(label(line))
               + " are left out ({} in all), since they sum up the others; label them otherwise if they are data.");
     } else if (started && held.size() < MOST_LINES && isDoubtful(line)) {
-      held.add(line);
+      held.add(line.copy());
     } else {
       release();
       rows.read(line);
@@ -152,13 +157,13 @@ final class Footer {
     }
     // A word among numbers may be a typing error, which is refused unless more speaks for a footer.
     boolean remark =
-        line.filledWidth() == 1 && (width > 1 || line.cell(0).contains(" ")) && isProse(line);
+        line.filledWidth() == 1 && (width > 1 || line.cellHolds(0, ' ')) && isProse(line);
     return remark || ((afterBlank || !held.isEmpty()) && !layout.isRow(line) && isProse(line));
   }
 
   /** Whether the first cell holds a word or a rule, as "(12 rows)" does. */
   private boolean isProse(Line line) {
-    return !layout.isValue(line.cell(0)) && WORD.matcher(line.cell(0)).find();
+    return !layout.isValue(line, 0) && WORD.matcher(line.cell(0)).find();
   }
 
   private void release() throws IOException {

@@ -2,24 +2,32 @@ package org.mutinfo.cli.file;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.mutinfo.cli.file.FileFormat.Delimiter;
 
-/**
- * The first lines of a file, from which its form is judged.
- *
- * @param lines those after the skipped ones
- * @param before the number of skipped lines
- * @param format what the user has said
- * @param expected folded names and numbers of the columns that the command looks for
- */
-record Head(List<String> lines, long before, FileFormat format, Set<String> expected) {
+/** The first lines of a file, from which its form is judged. */
+final class Head {
   private static final int ROWS = 1_000;
   private static final int CHARACTERS_IN_ROWS = 1 << 19;
   private static final int CHARACTERS = 1 << 23;
+
+  private final List<String> lines;
+  private final long before;
+  private final FileFormat format;
+  private final Set<String> expected;
+  private final Numeral numeral = new Numeral();
+  private final Map<Delimiter, List<Line>> splits = new EnumMap<>(Delimiter.class);
+
+  private Head(List<String> lines, long before, FileFormat format, Set<String> expected) {
+    this.lines = lines;
+    this.before = before;
+    this.format = format;
+    this.expected = expected;
+  }
 
   /** Looks at the next lines and puts them back. */
   static Head peek(Lines source, FileFormat format, Set<String> expected) {
@@ -42,8 +50,36 @@ record Head(List<String> lines, long before, FileFormat format, Set<String> expe
     return new Head(lines, source.number(), format, expected);
   }
 
+  /** The lines after the skipped ones. */
+  List<String> lines() {
+    return lines;
+  }
+
+  /** The number of skipped lines. */
+  long before() {
+    return before;
+  }
+
+  /** What the user has said. */
+  FileFormat format() {
+    return format;
+  }
+
+  /** Folded names and numbers of the columns that the command looks for. */
+  Set<String> expected() {
+    return expected;
+  }
+
+  boolean holds(char symbol) {
+    return String.join("", lines).indexOf(symbol) >= 0;
+  }
+
   /** The records under this delimiter, up to the first that is refused. */
   List<Line> split(Delimiter delimiter) {
+    return splits.computeIfAbsent(delimiter, this::records);
+  }
+
+  private List<Line> records(Delimiter delimiter) {
     Records records = new Records(new Lines(lines, before), delimiter, format);
     List<Line> all = new ArrayList<>();
     try {
@@ -66,15 +102,24 @@ record Head(List<String> lines, long before, FileFormat format, Set<String> expe
   }
 
   /** Whether a cell is a number, or a word for a missing one. */
-  boolean isValue(String cell) {
-    return !cell.isEmpty() && (Numeral.matches(cell) || format.isMissing(cell));
+  boolean isValue(Line line, int column) {
+    return !line.isEmpty(column)
+        && (numeral.read(line, column, null) || format.isMissing(line.cell(column)));
+  }
+
+  private boolean hasValue(Line line) {
+    for (int column = 0; column < line.width(); column++) {
+      if (isValue(line, column)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The rows of the commonest width, among those that hold values if there are any. */
   List<Line> typical(List<Line> records) {
     List<Line> filled = records.stream().filter(Line::hasContent).toList();
-    List<Line> rows =
-        filled.stream().filter(line -> line.cells().stream().anyMatch(this::isValue)).toList();
+    List<Line> rows = filled.stream().filter(this::hasValue).toList();
     Map<Integer, List<Line>> byWidth =
         (rows.isEmpty() ? filled : rows).stream().collect(Collectors.groupingBy(Line::width));
     // Titles stand above the table, so the later width wins a draw.

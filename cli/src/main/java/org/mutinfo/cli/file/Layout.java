@@ -85,7 +85,8 @@ final class Layout {
 
   /** The first rows. */
   List<Line> rows() {
-    return filled.stream().filter(line -> line.number() >= firstRow).toList();
+    int start = (int) filled.stream().takeWhile(line -> line.number() < firstRow).count();
+    return filled.subList(start, filled.size());
   }
 
   /** Whether a column's first rows hold more numbers than words. */
@@ -100,27 +101,39 @@ final class Layout {
         && REMARKS.matcher(names.get(width)).matches();
   }
 
-  boolean isValue(String cell) {
-    return head.isValue(cell);
+  boolean isValue(Line line, int column) {
+    return head.isValue(line, column);
   }
 
   private boolean holdsNumbers(int column) {
-    long values = typical.stream().filter(row -> head.isValue(row.cell(column))).count();
-    return values > 0 && values >= typical.stream().filter(row -> isWord(row.cell(column))).count();
+    int values = 0;
+    int words = 0;
+    for (Line row : typical) {
+      if (head.isValue(row, column)) {
+        values++;
+      } else if (!row.isEmpty(column)) {
+        words++;
+      }
+    }
+    return values > 0 && values >= words;
   }
 
-  private boolean isWord(String cell) {
-    return !cell.isEmpty() && !head.isValue(cell);
+  private boolean isWord(Line line, int column) {
+    return !line.isEmpty(column) && !head.isValue(line, column);
+  }
+
+  private long values(Line line) {
+    return IntStream.range(0, line.width()).filter(column -> head.isValue(line, column)).count();
   }
 
   private long words(Line line) {
-    return IntStream.of(numeric).filter(column -> isWord(line.cell(column))).count();
+    return IntStream.of(numeric).filter(column -> isWord(line, column)).count();
   }
 
   boolean isRow(Line line) {
     return line.width() == width
         && words(line) == 0
-        && IntStream.of(numeric).anyMatch(column -> head.isValue(line.cell(column)));
+        && IntStream.of(numeric).anyMatch(column -> head.isValue(line, column));
   }
 
   private boolean isNames(Line line) {
@@ -128,7 +141,7 @@ final class Layout {
       return true;
     }
     if (line.width() != width) {
-      return line.cells().stream().noneMatch(head::isValue);
+      return values(line) == 0;
     }
     return words(line) > 0
         && IntStream.of(numeric).noneMatch(column -> Numeral.matches(line.cell(column)))
@@ -177,8 +190,7 @@ final class Layout {
       if (!isNames(line) && line.width() == width) {
         throw namesOrData(line);
       }
-      if (!isNames(line)
-          && 2 * line.cells().stream().filter(head::isValue).count() >= line.width()) {
+      if (!isNames(line) && 2 * values(line) >= line.width()) {
         // A row that is ragged, not a title: reading will say so.
         firstRow = line.number();
         return;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,12 @@ final class Lines {
   private static final char END_OF_DOS_FILE = 0x1A;
 
   private final Reader reader;
-  private final char[] buffer = new char[1 << 14];
   private final Deque<String> waiting = new ArrayDeque<>();
+  private final Line scratch = new Line();
+  private char[] buffer = new char[1 << 14];
   private int position;
   private int limit;
+  private boolean ended;
   private long number;
 
   Lines(Reader reader) {
@@ -43,11 +46,31 @@ final class Lines {
 
   /** The next line without its end, or null after the last. */
   @Nullable String next() {
-    String line = waiting.isEmpty() ? read() : waiting.removeFirst();
-    if (line != null) {
-      number++;
+    return next(scratch) ? scratch.text() : null;
+  }
+
+  /** Writes the next line over this one. False after the last. */
+  boolean next(Line line) {
+    if (!waiting.isEmpty()) {
+      char[] text = waiting.removeFirst().toCharArray();
+      line.write(++number, text, 0, text.length);
+      return true;
     }
-    return line;
+    int end = lineEnd(position);
+    while (end == limit) {
+      int length = end - position;
+      if (length > LONGEST) {
+        throw new BadLine(number + 1, "it has over 16 million characters. Put a row on a line.");
+      }
+      if (!fill()) {
+        return last(line);
+      }
+      end = lineEnd(length);
+    }
+    line.write(++number, buffer, afterMark(), end);
+    position = end;
+    skipLineEnd();
+    return true;
   }
 
   /** Puts back the lines last read. */
@@ -58,36 +81,31 @@ final class Lines {
     number -= lines.size();
   }
 
-  private @Nullable String read() {
-    String line = "";
-    while (peek() >= 0) {
-      int from = position;
-      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
-        position++;
-      }
-      line = line.isEmpty() ? text(from) : line.concat(text(from));
-      if (position < limit) {
-        skipLineEnd();
-        return unmarked(line);
-      }
-      if (line.length() > LONGEST) {
-        throw new BadLine(number + 1, "it has over 16 million characters. Put a row on a line.");
+  private int lineEnd(int from) {
+    char[] text = buffer;
+    for (int at = from; at < limit; at++) {
+      char c = text[at];
+      if (c <= '\r' && (c == '\n' || c == '\r')) {
+        return at;
       }
     }
-    line = unmarked(line);
-    if (line.endsWith(String.valueOf(END_OF_DOS_FILE))) {
-      line = line.substring(0, line.length() - 1);
-    }
-    return line.isEmpty() ? null : line;
+    return limit;
   }
 
-  private String text(int from) {
-    return new String(buffer, from, position - from);
+  /** What stands after the last line end is a line only if it holds something. */
+  private boolean last(Line line) {
+    int from = afterMark();
+    int to = from < limit && buffer[limit - 1] == END_OF_DOS_FILE ? limit - 1 : limit;
+    position = limit;
+    if (from < to) {
+      line.write(++number, buffer, from, to);
+    }
+    return from < to;
   }
 
   /** Files that were joined have a byte-order mark on later lines too. */
-  private static String unmarked(String line) {
-    return !line.isEmpty() && line.charAt(0) == BYTE_ORDER_MARK ? line.substring(1) : line;
+  private int afterMark() {
+    return position < limit && buffer[position] == BYTE_ORDER_MARK ? position + 1 : position;
   }
 
   private void skipLineEnd() {
@@ -106,14 +124,25 @@ final class Lines {
   }
 
   private int peek() {
-    if (position == limit) {
-      try {
-        limit = reader.read(buffer);
-        position = 0;
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    return position < limit || fill() ? buffer[position] : -1;
+  }
+
+  /** Moves what is unread to the front, and reads more behind it. False at the end of the text. */
+  private boolean fill() {
+    if (position > 0) {
+      System.arraycopy(buffer, position, buffer, 0, limit - position);
+      limit -= position;
+      position = 0;
+    } else if (limit == buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.min(2 * limit, LONGEST + 2));
     }
-    return position < limit ? buffer[position] : -1;
+    try {
+      int count = ended ? -1 : reader.read(buffer, limit, buffer.length - limit);
+      ended = count < 0;
+      limit += Math.max(0, count);
+      return !ended;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -18,6 +18,7 @@ final class NumberColumn {
   private final FileFormat format;
   private final Delimiter delimiter;
   private final Set<Number> sentinels = new HashSet<>();
+  private final Numeral numeral = new Numeral();
   private @Nullable Line firstMarked;
   private @Nullable Decimal mark;
   private @Nullable Line firstPercent;
@@ -41,28 +42,18 @@ final class NumberColumn {
     }
   }
 
-  /** The row's number, or null if it is missing. */
-  @Nullable Number read(Line row) {
-    String cell = row.cell(position);
-    if (cell.isEmpty() || format.missing().contains(cell)) {
-      return null;
+  /** Puts the row's number into the cell, unless it is missing. */
+  void read(Line row, Cell cell) {
+    if (isMissing(row)) {
+      cell.setMissing();
+      return;
     }
-    Numeral numeral = Numeral.parse(cell, format.decimal());
-    if (numeral == null) {
-      if (format.isMissing(cell)) {
-        return null;
-      }
-      throw new BadLine(row.number(), described(row) + " is not a number" + advice(cell));
-    }
-    if (!sentinels.isEmpty() && sentinels.contains(numeral.value())) {
-      return null;
-    }
-    checkPercent(row, cell, numeral);
+    checkPercent(row);
     if (numeral.mark() == null) {
-      double size = Math.abs(numeral.value().doubleValue());
+      double size = Math.abs(numeral.number());
       hasHundreds |= size >= 100 && size < 1000;
     } else if (firstMarked == null) {
-      firstMarked = row;
+      firstMarked = row.copy();
       mark = numeral.mark();
     } else if (numeral.mark() != mark) {
       throw new BadLine(
@@ -77,15 +68,31 @@ final class NumberColumn {
     numbers++;
     marked += numeral.mark() == null ? 0 : 1;
     certain |= numeral.mark() != null && !numeral.doubtful();
-    return numeral.value();
+    numeral.copyTo(cell);
+  }
+
+  /** Otherwise the numeral holds the row's number. */
+  private boolean isMissing(Line row) {
+    if (row.isEmpty(position)
+        || (!format.missing().isEmpty() && format.missing().contains(row.cell(position)))) {
+      return true;
+    }
+    if (numeral.read(row, position, format.decimal())) {
+      return !sentinels.isEmpty() && sentinels.contains(numeral.value());
+    }
+    String cell = row.cell(position);
+    if (format.isMissing(cell)) {
+      return true;
+    }
+    throw new BadLine(row.number(), described(row) + " is not a number" + advice(cell));
   }
 
   /** The sign is dropped, which changes no estimate unless only some of the cells have it. */
-  private void checkPercent(Line row, String cell, Numeral numeral) {
-    if (cell.endsWith("%")) {
-      firstPercent = firstPercent == null ? row : firstPercent;
-    } else if (firstPlain == null && numeral.value().doubleValue() != 0) {
-      firstPlain = row;
+  private void checkPercent(Line row) {
+    if (row.chars()[row.end(position) - 1] == '%') {
+      firstPercent = firstPercent == null ? row.copy() : firstPercent;
+    } else if (firstPlain == null && numeral.number() != 0) {
+      firstPlain = row.copy();
     }
     if (firstPercent != null && firstPlain != null) {
       throw new BadLine(

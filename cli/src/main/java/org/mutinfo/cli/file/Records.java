@@ -28,18 +28,34 @@ final class Records {
 
   /** The next record, or null after the last. */
   @Nullable Line next() {
-    String text = lines.next();
-    if (text == null) {
-      return null;
+    Line line = new Line();
+    return next(line) ? line : null;
+  }
+
+  /** Writes the next record over this one. False after the last. */
+  boolean next(Line line) {
+    if (!lines.next(line)) {
+      return false;
     }
-    long number = lines.number();
-    String bare = text.stripLeading();
+    if (format.commentMarks().indexOf(line.initial()) >= 0 && splitComment(line)) {
+      return true;
+    }
+    String spelling = delimiter == Delimiter.BLANK ? separated(line.text()) : null;
+    boolean quote = spelling == null ? line.split(separator()) : line.split(spelling, separator());
+    if (quote && format.quoted()) {
+      unquote(spelling == null ? line.text() : spelling, line);
+    }
+    return true;
+  }
+
+  /** False if the line only starts like a comment. */
+  private boolean splitComment(Line line) {
+    String bare = line.text().stripLeading();
     if (format.isComment(bare)) {
-      return new Line(number, text, split(separated(bare.substring(1))), true);
+      line.markAsComment();
+      line.split(separated(bare.substring(1)), separator());
     }
-    String line = separated(text);
-    List<String> cells = format.quoted() && line.indexOf('"') >= 0 ? unquote(line) : split(line);
-    return new Line(number, text, cells, false);
+    return line.comment();
   }
 
   private char separator() {
@@ -76,20 +92,9 @@ final class Records {
     return out.toString();
   }
 
-  private List<String> split(String line) {
-    List<String> cells = new ArrayList<>();
-    int from = 0;
-    for (int to; (to = line.indexOf(separator(), from)) >= 0; from = to + 1) {
-      cells.add(line.substring(from, to).strip());
-    }
-    cells.add(line.substring(from).strip());
-    return cells;
-  }
-
   /** Quotes that make no valid CSV are ordinary characters, so a stray one swallows no rows. */
-  private List<String> unquote(String line) {
-    long number = lines.number();
-    feed.start(line);
+  private void unquote(String text, Line line) {
+    feed.start(text);
     if (parser == null) {
       parser =
           CsvReader.builder()
@@ -101,32 +106,31 @@ final class Records {
               .ofCsvRecord(feed)
               .iterator();
     }
-    List<String> cells;
     try {
-      cells = parser.next().getFields().stream().map(String::strip).toList();
+      line.setCells(parser.next().getFields());
     } catch (CsvParseException e) {
       if (e.getCause() instanceof BadLine tooLong) {
         throw tooLong;
       }
       parser = null;
       lines.putBack(feed.further);
-      return split(line);
+      return;
     }
     if (!feed.further.isEmpty()
-        && isRow(line, cells.size())
-        && isRow(separated(feed.further.get(feed.further.size() - 1)), cells.size())) {
+        && isRow(text, line.width())
+        && isRow(separated(feed.further.get(feed.further.size() - 1)), line.width())) {
       throw new BadLine(
-          number,
+          line.number(),
           "a quote opens here and closes on line "
               + lines.number()
               + ", which joins rows into one. If quotes are ordinary characters, add --no-quotes.");
     }
-    return cells;
   }
 
-  private boolean isRow(String line, int width) {
-    List<String> cells = split(line);
-    return cells.size() == width && cells.stream().anyMatch(Numeral::matches);
+  private boolean isRow(String text, int width) {
+    Line line = new Line();
+    line.split(text, separator());
+    return line.width() == width && line.hasNumber();
   }
 
   /** Hands the parser one line at a time. It asks for another only inside a quoted cell. */

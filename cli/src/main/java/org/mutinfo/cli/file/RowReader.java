@@ -2,8 +2,8 @@ package org.mutinfo.cli.file;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.cli.file.Field.Role;
@@ -19,19 +19,25 @@ final class RowReader {
   private final @Nullable Line header;
   private final Run run;
   private final List<NumberColumn> numbers = new ArrayList<>();
-  private final List<Function<Line, @Nullable Object>> readers = new ArrayList<>();
+  private final ColumnReader[] readers;
   private final int width;
   private final int needed;
   private final boolean oneColumn;
   private final boolean grouped;
   private final boolean joinable;
   private final StoredTable table;
-  private final @Nullable Object[] cells;
+  private final Cell[] cells;
   private final double[] sums;
   private final double[] largest;
-  private @Nullable Line held;
+  private final Line held = new Line();
+  private boolean holds;
   private long gaps;
   private long passedOver;
+
+  @FunctionalInterface
+  private interface ColumnReader {
+    void read(Line row, Cell cell);
+  }
 
   /** A {@code joinable} table may repeat its header, as files do that were joined. */
   RowReader(
@@ -59,19 +65,19 @@ final class RowReader {
             .orElse(1);
     oneColumn = needed == 1;
     grouped = fields.stream().anyMatch(field -> field.role() == Role.TEXT);
-    cells = new Object[fields.size()];
+    cells = new Cell[fields.size()];
+    Arrays.setAll(cells, i -> new Cell());
     sums = new double[cells.length];
     largest = new double[cells.length];
-    for (Field field : fields) {
-      readers.add(reader(field, names, delimiter));
-    }
+    readers = new ColumnReader[cells.length];
+    Arrays.setAll(readers, i -> reader(fields.get(i), names, delimiter));
   }
 
   void read(Line line) throws IOException {
     if (line.comment() && oneColumn && FileFormat.isOverflow(line.text().strip())) {
       gaps++;
     } else if (line.comment()) {
-      if ((oneColumn ? held != null : line.width() == width && line.hasNumber()) && isGlued(line)) {
+      if ((oneColumn ? holds : line.width() == width && line.hasNumber()) && isGlued(line)) {
         run.warn(
             Warnings.Gravity.INPUT,
             "Rows that start with a comment mark are skipped ({} in all), which makes neighbours of those around them; add --comment none if they are data.");
@@ -81,10 +87,10 @@ final class RowReader {
       // unless there is one column. Both count only once another row follows.
       if (oneColumn || (line.width() > 1 && !grouped)) {
         gaps++;
-      } else if (!joinable && held != null) {
+      } else if (!joinable && holds) {
         passedOver++;
       }
-    } else if (header != null && line.text().equals(header.text())) {
+    } else if (header != null && line.hasTextOf(header)) {
       if (!joinable) {
         throw new BadLine(
             line.number(),
@@ -101,21 +107,22 @@ final class RowReader {
       }
       store();
       for (; gaps > 0; gaps--) {
-        table.add(new Object[cells.length]);
+        table.addMissing();
       }
       for (int i = 0; i < cells.length; i++) {
-        cells[i] = readers.get(i).apply(line);
+        readers[i].read(line, cells[i]);
       }
-      held = line;
+      held.write(line);
+      holds = true;
     }
   }
 
   /** Adds the row that was read last. It waits for the next, since the very last may be a total. */
   private void store() throws IOException {
-    if (held != null) {
+    if (holds) {
       table.add(cells);
       for (int i = 0; i < cells.length; i++) {
-        double value = cells[i] instanceof Number number ? number.doubleValue() : 0;
+        double value = cells[i].isNumber() ? cells[i].number() : 0;
         sums[i] += value;
         largest[i] = Math.max(largest[i], Math.abs(value));
       }
@@ -123,14 +130,14 @@ final class RowReader {
   }
 
   private boolean isTotal(int field) {
-    return cells[field] instanceof Number last
-        && table.size() >= FEWEST_SUMMED
-        && Math.abs(last.doubleValue()) > 2 * largest[field]
-        && Math.abs(last.doubleValue() / sums[field] - 1) < 1e-4;
+    double last = cells[field].number();
+    return table.size() >= FEWEST_SUMMED
+        && Math.abs(last) > 2 * largest[field]
+        && Math.abs(last / sums[field] - 1) < 1e-4;
   }
 
   void finish() throws IOException {
-    if (held != null && IntStream.range(0, cells.length).anyMatch(this::isTotal)) {
+    if (holds && IntStream.range(0, cells.length).anyMatch(this::isTotal)) {
       run.warn(
           Warnings.Gravity.NOTE,
           "Line "
@@ -174,8 +181,7 @@ final class RowReader {
     }
   }
 
-  private Function<Line, @Nullable Object> reader(
-      Field field, ColumnNames names, Delimiter delimiter) {
+  private ColumnReader reader(Field field, ColumnNames names, Delimiter delimiter) {
     int position = field.position();
     return switch (field.role()) {
       case NUMBER, DECIMAL -> {
@@ -186,19 +192,24 @@ final class RowReader {
       }
       case TEXT -> {
         TextColumn column = new TextColumn(field, header, format);
-        yield line -> column.read(line, run);
+        yield (line, cell) -> cell.setText(column.read(line, run));
       }
       case CATEGORY ->
-          line ->
-              format.isMissing(line.cell(position))
-                  ? null
-                  : ColumnNames.composed(line.cell(position));
-      case DATE -> line -> line.cell(position);
-      case TIME, DATE_PART ->
-          line -> {
-            Numeral time = Numeral.parse(line.cell(position), format.decimal());
-            return time == null ? null : time.value();
+          (line, cell) -> {
+            String text = line.cell(position);
+            cell.setText(format.isMissing(text) ? null : ColumnNames.composed(text));
           };
+      case DATE -> (line, cell) -> cell.setText(line.cell(position));
+      case TIME, DATE_PART -> {
+        Numeral time = new Numeral();
+        yield (line, cell) -> {
+          if (time.read(line, position, format.decimal())) {
+            time.copyTo(cell);
+          } else {
+            cell.setMissing();
+          }
+        };
+      }
     };
   }
 }

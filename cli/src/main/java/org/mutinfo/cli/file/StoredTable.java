@@ -3,16 +3,17 @@ package org.mutinfo.cli.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mutinfo.cli.file.Cell.Kind;
 import org.mutinfo.core.pipeline.TimeHint;
 import org.mutinfo.core.table.Column;
 import org.mutinfo.core.table.Row;
@@ -24,52 +25,104 @@ import org.mutinfo.core.table.Table;
  * again, and a file that grows meanwhile does not change under a scan.
  */
 public final class StoredTable implements Table, Closeable {
-  private static final int AS_ABOVE = 0;
-  private static final int MISSING = 1;
-  private static final int WHOLE = 2;
-  private static final int REAL = 3;
-  private static final int TEXT = 4;
+  private static final byte AS_ABOVE = 0;
+  private static final byte ONE_MORE = 1;
+  private static final byte MISSING = 2;
+  private static final byte WHOLE = 3;
+  private static final byte REAL = 4;
+  private static final byte TEXT = 5;
+  private static final int BUFFER = 1 << 16;
 
   private final Spool spool = new Spool();
-  private final DataOutputStream out = new DataOutputStream(spool);
+  private final ByteBuffer out = ByteBuffer.allocate(BUFFER).order(ByteOrder.nativeOrder());
   private final List<Field> fields;
   private final Column.Type[] types;
-  private final @Nullable Object[] above;
+  private final Cell[] above;
   private long size;
 
   StoredTable(List<Field> fields) {
     this.fields = fields;
     types = fields.stream().map(StoredTable::narrowest).toArray(Column.Type[]::new);
-    above = new Object[types.length];
+    above = missingRow();
   }
 
-  /** Adds a row of {@code Long}, {@code Double} and {@code String} cells. */
-  void add(@Nullable Object[] cells) throws IOException {
+  void add(Cell[] cells) throws IOException {
     for (int i = 0; i < cells.length; i++) {
-      Object cell = cells[i];
-      if (Objects.equals(cell, above[i])) {
-        out.write(AS_ABOVE);
-      } else if (cell instanceof Long whole) {
-        out.write(WHOLE);
-        out.writeLong(whole);
-        if (types[i] == Column.Type.INT && whole != whole.intValue()) {
-          types[i] = Column.Type.LONG;
-        }
-      } else if (cell instanceof Double real) {
-        out.write(REAL);
-        out.writeDouble(real);
-        types[i] = Column.Type.DOUBLE;
-      } else if (cell instanceof String text) {
-        byte[] bytes = text.getBytes(UTF_8);
-        out.write(TEXT);
-        out.writeInt(bytes.length);
-        out.write(bytes);
-      } else {
-        out.write(MISSING);
+      if (out.remaining() <= Long.BYTES) {
+        flush();
       }
-      above[i] = cell;
+      Cell cell = cells[i];
+      if (cell.kind() == Kind.TEXT) {
+        putText(cell.text(), above[i]);
+      } else if (cell.kind() == Kind.WHOLE) {
+        putWhole(cell.whole(), i);
+      } else if (cell.kind() == Kind.REAL) {
+        putReal(cell.number(), i);
+      } else {
+        out.put(MISSING);
+        above[i].setMissing();
+      }
     }
     size++;
+  }
+
+  void addMissing() throws IOException {
+    add(missingRow());
+  }
+
+  /** Must follow the last row. */
+  void flush() throws IOException {
+    spool.write(out.array(), 0, out.position());
+    out.clear();
+  }
+
+  private void putWhole(long value, int column) {
+    Cell last = above[column];
+    if (last.kind() == Kind.WHOLE && value == last.whole()) {
+      out.put(AS_ABOVE);
+    } else if (last.kind() == Kind.WHOLE && value == last.whole() + 1) {
+      out.put(ONE_MORE);
+    } else {
+      out.put(WHOLE).putLong(value);
+    }
+    last.setWhole(value);
+    if (value != (int) value && types[column] == Column.Type.INT) {
+      types[column] = Column.Type.LONG;
+    }
+  }
+
+  private void putReal(double value, int column) {
+    Cell last = above[column];
+    if (last.kind() != Kind.REAL) {
+      types[column] = Column.Type.DOUBLE;
+    } else if (value == last.number()) {
+      out.put(AS_ABOVE);
+      return;
+    }
+    out.put(REAL).putDouble(value);
+    last.setReal(value);
+  }
+
+  private void putText(String text, Cell last) throws IOException {
+    if (last.kind() == Kind.TEXT && text.equals(last.text())) {
+      out.put(AS_ABOVE);
+      return;
+    }
+    byte[] bytes = text.getBytes(UTF_8);
+    out.put(TEXT).putInt(bytes.length);
+    if (bytes.length <= out.remaining()) {
+      out.put(bytes);
+    } else {
+      flush();
+      spool.write(bytes);
+    }
+    last.setText(text);
+  }
+
+  private Cell[] missingRow() {
+    Cell[] cells = new Cell[types.length];
+    Arrays.setAll(cells, i -> new Cell());
+    return cells;
   }
 
   /** A numeric column has the narrowest type that holds all its values. */
@@ -91,25 +144,10 @@ public final class StoredTable implements Table, Closeable {
 
   @Override
   public void scan(Consumer<Row> reader) {
-    @Nullable Object[] cells = new Object[types.length];
-    Row row = column -> cells[column];
-    ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
     try (InputStream in = spool.read()) {
+      Cursor row = new Cursor(in);
       for (long r = 0; r < size; r++) {
-        for (int i = 0; i < cells.length; i++) {
-          if (buffer.remaining() <= Long.BYTES) {
-            buffer.compact();
-            int count = in.readNBytes(buffer.array(), buffer.position(), buffer.remaining());
-            buffer.position(buffer.position() + count).flip();
-          }
-          switch (buffer.get()) {
-            case AS_ABOVE -> {}
-            case WHOLE -> cells[i] = typed(buffer.getLong(), types[i]);
-            case REAL -> cells[i] = buffer.getDouble();
-            case TEXT -> cells[i] = text(buffer, in);
-            default -> cells[i] = null;
-          }
-        }
+        row.advance();
         reader.accept(row);
       }
     } catch (IOException e) {
@@ -120,14 +158,6 @@ public final class StoredTable implements Table, Closeable {
   @Override
   public void close() throws IOException {
     spool.close();
-  }
-
-  private static String text(ByteBuffer buffer, InputStream rest) throws IOException {
-    byte[] bytes = new byte[buffer.getInt()];
-    int buffered = Math.min(bytes.length, buffer.remaining());
-    buffer.get(bytes, 0, buffered);
-    return new String(
-        bytes, 0, buffered + rest.readNBytes(bytes, buffered, bytes.length - buffered), UTF_8);
   }
 
   private static Column.Type narrowest(Field field) {
@@ -146,5 +176,64 @@ public final class StoredTable implements Table, Closeable {
       return whole;
     }
     return (double) whole;
+  }
+
+  /** The row in hand. A number is boxed only for a reader that asks for it so. */
+  private final class Cursor implements Row {
+    private final InputStream in;
+    private final ByteBuffer buffer =
+        ByteBuffer.allocate(BUFFER).order(ByteOrder.nativeOrder()).limit(0);
+    private final Cell[] cells = missingRow();
+
+    Cursor(InputStream in) {
+      this.in = in;
+    }
+
+    void advance() throws IOException {
+      for (Cell cell : cells) {
+        if (buffer.remaining() <= Long.BYTES) {
+          refill();
+        }
+        switch (buffer.get()) {
+          case AS_ABOVE -> {}
+          case ONE_MORE -> cell.setWhole(cell.whole() + 1);
+          case WHOLE -> cell.setWhole(buffer.getLong());
+          case REAL -> cell.setReal(buffer.getDouble());
+          case TEXT -> cell.setText(text());
+          default -> cell.setMissing();
+        }
+      }
+    }
+
+    @Override
+    public @Nullable Object get(int column) {
+      Cell cell = cells[column];
+      if (cell.kind() == Kind.TEXT) {
+        return cell.text();
+      }
+      if (cell.kind() == Kind.WHOLE) {
+        return typed(cell.whole(), types[column]);
+      }
+      return cell.kind() == Kind.REAL ? cell.number() : null;
+    }
+
+    @Override
+    public double number(int column) {
+      return cells[column].number();
+    }
+
+    private void refill() throws IOException {
+      buffer.compact();
+      int count = in.readNBytes(buffer.array(), buffer.position(), buffer.remaining());
+      buffer.position(buffer.position() + count).flip();
+    }
+
+    private String text() throws IOException {
+      byte[] bytes = new byte[buffer.getInt()];
+      int buffered = Math.min(bytes.length, buffer.remaining());
+      buffer.get(bytes, 0, buffered);
+      return new String(
+          bytes, 0, buffered + in.readNBytes(bytes, buffered, bytes.length - buffered), UTF_8);
+    }
   }
 }
