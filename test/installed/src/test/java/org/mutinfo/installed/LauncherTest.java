@@ -101,6 +101,66 @@ class LauncherTest {
     assertThat(builds()).hasSize(3);
   }
 
+  /** A java that writes an archive, after this script, and otherwise shows its arguments. */
+  private void javaDumps(String script) throws IOException {
+    write(
+        home.resolve("bin/java"),
+        "#!/bin/sh\nif [ \"$1\" = -Xshare:dump ]; then echo dump >>dumps; echo noise; echo noise >&2; "
+            + script
+            + "\necho classes >\"${3#*=}\"; fi; printf '[%s]' \"$@\"");
+  }
+
+  private List<String> dumps() throws IOException {
+    return Files.readAllLines(home.resolve("dumps"));
+  }
+
+  @Test
+  void archivesClassesOnceForEachJdkAndBuild() throws Exception {
+    javaDumps("");
+    Outcome outcome = shell("my*/mutinfo run");
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out())
+        .startsWith("[-Xlog:disable][-XX:SharedArchiveFile=" + clone.toRealPath())
+        .doesNotContain("noise");
+    assertThat(shell("my*/mutinfo run").out()).isEqualTo(outcome.out());
+    assertThat(dumps()).hasSize(1);
+
+    javaDumps(": another release");
+    assertThat(shell("my*/mutinfo run").out()).contains(".jsa]").isNotEqualTo(outcome.out());
+    assertThat(dumps()).hasSize(2);
+
+    shell("echo more >>'my clone/pom.xml'; my*/mutinfo");
+    assertThat(dumps()).hasSize(3);
+    assertThat(shell("ls my*/cli/target/launcher | grep -c jsa").out()).isEqualTo("1\n");
+  }
+
+  @Test
+  void archiveThatFailsIsNeitherUsedNorTriedAgain() throws Exception {
+    javaDumps("echo half >\"${3#*=}\"; exit 1");
+    Outcome outcome = shell("my*/mutinfo one && my*/mutinfo two");
+    assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.out()).contains("[one]", "[two]").doesNotContain("-XX", "noise");
+    assertThat(dumps()).hasSize(1);
+  }
+
+  @Test
+  void startDuringTheArchivingDoesWithout() throws Exception {
+    javaDumps("my*/mutinfo meanwhile >second");
+    assertThat(shell("my*/mutinfo run").out()).contains(".jsa]");
+    assertThat(Files.readString(home.resolve("second")))
+        .endsWith("[meanwhile]")
+        .doesNotContain(".jsa");
+    assertThat(dumps()).hasSize(1);
+  }
+
+  @Test
+  void ownChoiceOfAnArchiveIsLeftAlone() throws Exception {
+    javaDumps("");
+    assertThat(shell("my*/mutinfo >first; JAVA_OPTS=-XX:AOTCache=a my*/mutinfo run").out())
+        .contains("[-XX:AOTCache=a]")
+        .doesNotContain(".jsa");
+  }
+
   @Test
   void bothEndsOfAPipeShareOneBuild() throws Exception {
     mavenDoes("sleep 1; " + LEAVE_JAR);
