@@ -104,6 +104,8 @@ public final class Main {
   /** Runs one command and exits. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // No flag takes these types, whose converters picocli would look up by reflection.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(Streams.ofProcess(), args));
   }
 

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ import org.mutinfo.core.table.Table;
 
 /** An open text file whose columns are known, and whose rows can be read once. */
 public final class DataFile implements Closeable {
+  private static final Pattern QUANTITY = Pattern.compile("[-+]?[\\d.,]*\\d ?[\\p{L}°][^\\d]*");
+
   private final String name;
   private final InputStream bytes;
   private final FileFormat format;
@@ -31,6 +34,7 @@ public final class DataFile implements Closeable {
   private final Lines lines;
   private final Delimiter delimiter;
   private final Layout layout;
+  private final Labels labels;
   private final ColumnNames columns;
 
   private DataFile(String name, InputStream bytes, FileFormat format, Set<String> expected, Run run)
@@ -58,6 +62,7 @@ public final class DataFile implements Closeable {
     this.format = head.format();
     this.delimiter = delimiter;
     layout = new Layout(head, delimiter, run);
+    labels = new Labels(layout.rows());
     columns = new ColumnNames(name, layout.names());
   }
 
@@ -121,7 +126,7 @@ public final class DataFile implements Closeable {
     return !isNumeric(column)
         && 2
                 * layout.rows().stream()
-                    .filter(row -> row.cell(column).matches("[-+]?[\\d.,]*\\d ?[\\p{L}°][^\\d]*"))
+                    .filter(row -> QUANTITY.matcher(row.cell(column)).matches())
                     .count()
             > layout.rows().size();
   }
@@ -137,21 +142,20 @@ public final class DataFile implements Closeable {
                             new Column(
                                 names.get(c), isNumeric(c) ? Column.Type.DOUBLE : Column.Type.TEXT))
                     .toList()));
-    for (Line row : Footer.without(layout)) {
-      table.add(
-          IntStream.range(0, names.size())
-              .mapToObj(c -> loosely(row.cell(c), isNumeric(c)))
-              .toArray());
+    Numeral numeral = new Numeral();
+    for (Line row : Footer.without(layout, labels)) {
+      @Nullable Object[] cells = new Object[names.size()];
+      for (int c = 0; c < cells.length; c++) {
+        String cell = row.cell(c);
+        if (!isNumeric(c)) {
+          cells[c] = format.isMissing(cell) ? null : cell;
+        } else if (!format.missing().contains(cell) && numeral.read(row, c, format.decimal())) {
+          cells[c] = numeral.value();
+        }
+      }
+      table.add(cells);
     }
     return table;
-  }
-
-  private @Nullable Object loosely(String cell, boolean numeric) {
-    if (format.isMissing(cell)) {
-      return null;
-    }
-    Numeral numeral = numeric ? Numeral.parse(cell, format.decimal()) : null;
-    return numeral != null ? numeral.value() : numeric ? null : cell;
   }
 
   /** Whether the file has just one row. */
@@ -169,7 +173,7 @@ public final class DataFile implements Closeable {
     try {
       RowReader rows =
           new RowReader(fields, joinable, layout, columns, format, delimiter, table, run);
-      Footer footer = new Footer(layout, rows, run);
+      Footer footer = new Footer(layout, labels, rows, run);
       Records records = new Records(lines, delimiter, format);
       for (Line line = new Line(); records.next(line); ) {
         run.checkCancelled();

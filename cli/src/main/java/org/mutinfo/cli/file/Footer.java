@@ -15,13 +15,6 @@ import org.mutinfo.core.Warnings;
  */
 final class Footer {
   private static final int MOST_LINES = 60;
-  private static final Pattern SUMMARY =
-      Pattern.compile(
-          "(?iu)((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt\\p{L}*|overall|all|mean|average|avg"
-              + "|mittelwert|moyenne|median|min(imum)?|max(imum)?|count|sd|std\\.? ?(dev\\p{L}*)?|итого|合計|合计)"
-              + "( ?[:.]| \\(.*\\))?|totals? .*");
-
-  private static final Pattern DATED = Pattern.compile("[-+]?\\d.*|.*\\d{4}.*");
   private static final Pattern WORD = Pattern.compile("\\p{L}{2}|[-=*_]{3}");
 
   private final Layout layout;
@@ -30,67 +23,33 @@ final class Footer {
   private final List<Line> held = new ArrayList<>();
   private final int width;
 
-  /**
-   * Whether the first column holds numbers or dates, among which a word cannot be a row's label.
-   */
-  private final boolean dated;
+  private final Labels labels;
+  private final Set<String> summaries = new HashSet<>();
 
-  /** Whether a word such as Total is the key of some rows, which then sum nothing up. */
+  /** As {@link Labels#areKeys}, which later rows can show too. */
   private boolean keyed;
 
-  private final Set<String> labels = new HashSet<>();
-
-  private String lastLabel = "";
-  private boolean summary;
   private boolean afterBlank;
   private boolean started;
 
-  Footer(Layout layout, RowReader rows, Run run) {
+  Footer(Layout layout, Labels labels, RowReader rows, Run run) {
     this.layout = layout;
     this.rows = rows;
     this.run = run;
     width = layout.names().size();
-    dated = isDated(layout);
-    keyed = !dated && isKeyed(layout);
+    this.labels = labels;
+    keyed = labels.areKeys();
   }
 
   /** The first rows, without those that sum the others up or stand below the table. */
-  static List<Line> without(Layout layout) {
-    boolean keyed = !isDated(layout) && isKeyed(layout);
-    List<Line> rows = layout.rows().stream().filter(line -> keyed || !isSummary(line)).toList();
+  static List<Line> without(Layout layout, Labels labels) {
+    List<Line> rows =
+        layout.rows().stream().filter(line -> labels.areKeys() || !labels.isSummary(line)).toList();
     int end = rows.size();
     while (end > 0 && !layout.isRow(rows.get(end - 1))) {
       end--;
     }
     return end == 0 ? rows : rows.subList(0, end);
-  }
-
-  private static boolean isDated(Layout layout) {
-    return layout.rows().stream().filter(line -> DATED.matcher(line.cell(0)).matches()).count()
-        > 0.7 * layout.rows().size();
-  }
-
-  private static boolean isKeyed(Layout layout) {
-    List<String> labels =
-        layout.rows().stream().filter(Footer::isSummary).map(Footer::label).toList();
-    return Set.copyOf(labels).size() < labels.size();
-  }
-
-  private static boolean isSummary(Line line) {
-    return isLabelled(line) && SUMMARY.matcher(label(line)).matches();
-  }
-
-  private static boolean isLabelled(Line line) {
-    int column = labelColumn(line);
-    return !line.isEmpty(column) && Character.isLetter(line.chars()[line.start(column)]);
-  }
-
-  private static String label(Line line) {
-    return line.cell(labelColumn(line));
-  }
-
-  private static int labelColumn(Line line) {
-    return line.isEmpty(0) ? 1 : 0;
   }
 
   /** Takes the next line of the file. */
@@ -104,19 +63,15 @@ final class Footer {
       }
       return;
     }
-    // A key repeats down its series, and need not be matched again.
-    if (!line.cellIs(labelColumn(line), lastLabel)) {
-      lastLabel = isLabelled(line) ? label(line) : "";
-      summary = isSummary(line);
-    }
-    keyed |= !dated && summary && !labels.add(label(line));
-    if (dated && width > 1 && summary && line.hasNumber()) {
+    boolean summary = labels.isSummary(line);
+    keyed |= summary && !labels.areDated() && !summaries.add(Labels.of(line));
+    if (summary && labels.areDated() && width > 1 && line.hasNumber()) {
       run.warn(
           Warnings.Gravity.NOTE,
           "Rows labelled "
-              + BadLine.quote(label(line))
+              + BadLine.quote(Labels.of(line))
               + " are left out ({} in all), since they sum up the others; label them otherwise if they are data.");
-    } else if (started && held.size() < MOST_LINES && isDoubtful(line)) {
+    } else if (started && held.size() < MOST_LINES && isDoubtful(line, summary)) {
       held.add(line.copy());
     } else {
       release();
@@ -131,7 +86,7 @@ final class Footer {
     List<Line> content = held.stream().filter(Line::hasContent).toList();
     long ragged =
         content.stream()
-            .filter(line -> !isSummary(line) && line.hasNumber() && !isProse(line))
+            .filter(line -> !labels.isSummary(line) && line.hasNumber() && !isProse(line))
             .count();
     if (ragged > 1
         || content.stream()
@@ -140,7 +95,7 @@ final class Footer {
                     line.filledWidth() > width
                         && line.hasNumber()
                         && !isProse(line)
-                        && !isSummary(line))) {
+                        && !labels.isSummary(line))) {
       release();
     } else if (!content.isEmpty()) {
       run.warn(
@@ -151,7 +106,7 @@ final class Footer {
     }
   }
 
-  private boolean isDoubtful(Line line) {
+  private boolean isDoubtful(Line line, boolean summary) {
     if ((summary && !keyed) || rows.isRagged(line)) {
       return true;
     }

@@ -97,7 +97,7 @@ public final class Place {
    * A sink for the cells of a step's {@code own} columns, which sends whole rows to {@code out}.
    */
   public Sink rows(Sink out, List<Column> own) {
-    int lag = own.indexOf(Columns.LAG);
+    int lag = pace == null ? -1 : own.indexOf(Columns.LAG);
     return cells -> {
       List<@Nullable Object> row = new ArrayList<>(Arrays.asList(cells));
       row.addAll(appended);
