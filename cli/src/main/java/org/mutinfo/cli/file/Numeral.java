@@ -153,9 +153,9 @@ final class Numeral {
     return JavaDoubleParser.parseDouble(java);
   }
 
-  /** Spares most words the patterns: before any remark, a number has only these letters. */
+  /** Spares most words the patterns: up to any blank, a number has only these letters. */
   private static boolean mayBeUnusual(char[] text, int from, int to) {
-    for (int at = from; at < to && text[at] > ' '; at++) {
+    for (int at = from; at < to && text[at] > ' ' && text[at] <= '~'; at++) {
       char lower = (char) (text[at] | ' ');
       if (lower >= 'a' && lower <= 'z' && "definty".indexOf(lower) < 0) {
         return false;

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +30,7 @@ class DataFileTest {
         "x\n0.5\r\n-2\r1234.5\n\n  \n\n\u001a",
         "\uFEFFx\n  .5\n\t-2.\n+1.2345E+03\n",
         "x\n5d-1\n\u22122\n１２３４.５\n",
+        "t;x\n1;0.5\u00a0#a remark\n2;-2\n3;1234.5\n",
         "x\n0,5\n-2\n1234,5\n",
         "x\n\"0,5\"\n\"-2\"\n\"1.234,5\"\n",
         "x,\n0.5,\n-2,\n1234.5,\n,\n",
@@ -129,6 +133,41 @@ class DataFileTest {
     }
     Reading reading = Reading.of(text.toString(), "1");
     assertThat(reading.values()).hasSize(600_000).isSorted().startsWith(0.5).endsWith(599_999.5);
+  }
+
+  @Test
+  void roundsEverySpellingAsTheJdkDoes() {
+    Random random = new Random(1);
+    List<String> cells = new ArrayList<>();
+    for (int i = 0; i < 3000; i++) {
+      double value = random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
+      cells.add(Double.toString(value));
+      // Halfway to the next double, where only the last digit decides.
+      BigDecimal tie = new BigDecimal(value).add(new BigDecimal(Math.ulp(value) / 2));
+      cells.add(tie.toString());
+      cells.add(tie.add(tie.ulp()).toPlainString());
+      cells.add(Long.toString(random.nextLong() >> random.nextInt(64)));
+    }
+    assertThat(Reading.of("x\n" + String.join("\n", cells), "x").values())
+        .isEqualTo(cells.stream().map(Double::valueOf).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r\r\n"})
+  void readsLinesThatAreLongerThanItsBuffer(String end) {
+    StringBuilder text = new StringBuilder("note,x" + end);
+    List<Double> values = new ArrayList<>();
+    for (int length = 16_370; length < 16_390; length++) {
+      text.append("a".repeat(length * (1 + length % 3))).append(',').append(length).append(end);
+      values.add((double) length);
+    }
+    assertThat(Reading.of(text.toString(), "x")).isEqualTo(new Reading(values, ""));
+  }
+
+  @Test
+  void refusesALineWithoutEnd() {
+    assertThatThrownBy(() -> Reading.of("x\n1\n" + "2".repeat(17_000_000), "x"))
+        .hasMessageContainingAll("line 3", "16 million");
   }
 
   @Test
