@@ -13,7 +13,6 @@ import platform
 import statistics
 import sys
 import time
-from functools import partial
 
 import numpy as np
 import scipy
@@ -26,9 +25,11 @@ from sklearn.neighbors import KernelDensity
 # Rounding moves x ± distance, which could count the neighbour that lies on the boundary.
 JUST_INSIDE = 1e-14
 
-# Rows of the kernel's matrix at a time: to bound the memory, and to stay in the processor's cache.
-ROWS_IN_MEMORY = 1024
+# Rows of the kernel's matrix at a time, to stay in the processor's cache.
 ROWS_IN_CACHE = 16
+
+# Nodes on each side of the binned kernel's grid: the fewest that come near 1e-4 on noisy Hénon data.
+CELLS = 48
 
 
 def standardized(x):
@@ -91,13 +92,13 @@ def sklearn_knn(x, settings, lags):
     ]
 
 
-def numpy_mean_log_density(block, h, *columns):
-    """The exact sum, on `block` rows of the matrix of differences at a time."""
+def numpy_mean_log_density(h, *columns):
+    """The exact sum, on a few rows of the matrix of differences at a time."""
     m = len(columns[0])
     first, *others = (u / (np.sqrt(2) * h) for u in columns)
     sums = np.empty(m)
-    for start in range(0, m, block):
-        rows = slice(start, start + block)
+    for start in range(0, m, ROWS_IN_CACHE):
+        rows = slice(start, start + ROWS_IN_CACHE)
         exponent = -((first[rows, None] - first) ** 2)
         for u in others:
             exponent -= (u[rows, None] - u) ** 2
@@ -122,6 +123,47 @@ def kernel(density):
         ]
 
     return estimate
+
+
+def binned(x, settings, lags):
+    """Linear binning, two matrix products and interpolation. The weights serve all lags."""
+    z = standardized(x)
+    h1, h2 = widths(settings[0], len(z))
+    spacing = np.ptp(z) / (CELLS - 1)
+    position = (z - z.min()) / spacing
+    cell = np.minimum(position.astype(np.intp), CELLS - 2)
+    high = position - cell
+    low = 1 - high
+    squares = (spacing * np.subtract.outer(np.arange(CELLS), np.arange(CELLS))) ** 2
+
+    def blur(h):
+        variance = h * h - spacing**2 / 3  # Binning and reading back add a sixth each.
+        return np.exp(-squares / (2 * variance)) / np.sqrt(2 * np.pi * variance)
+
+    line, plane = blur(h1), blur(h2)
+
+    def mean_log(masses, rows):
+        density = line @ masses
+        return np.log(low[rows] * density[cell[rows]] + high[rows] * density[1:][cell[rows]]).mean()
+
+    curve = []
+    for lag in lags:
+        u, v = slice(lag, None), slice(-lag)
+        first = cell[u] * CELLS + cell[v]
+        corners = [
+            (0, low[u] * low[v]),
+            (1, low[u] * high[v]),
+            (CELLS, high[u] * low[v]),
+            (CELLS + 1, high[u] * high[v]),
+        ]
+        masses = np.zeros(CELLS * CELLS)
+        for offset, weights in corners:
+            masses[offset:] += np.bincount(first, weights, CELLS * CELLS - offset)
+        masses = masses.reshape(CELLS, CELLS) / len(first)
+        density = (plane @ masses @ plane).ravel()
+        joint = np.log(sum(weights * density[offset:][first] for offset, weights in corners)).mean()
+        curve.append(joint - mean_log(masses.sum(1), u) - mean_log(masses.sum(0), v))
+    return [curve]
 
 
 def bins_of(x, settings):
@@ -159,8 +201,8 @@ METHODS = {
     "scipy-knn": scipy_knn,
     "scipy-conditional": scipy_conditional,
     "sklearn-knn": sklearn_knn,
-    "numpy-kernel": kernel(partial(numpy_mean_log_density, ROWS_IN_MEMORY)),
-    "numpy-blocks": kernel(partial(numpy_mean_log_density, ROWS_IN_CACHE)),
+    "numpy-binned": binned,
+    "numpy-kernel": kernel(numpy_mean_log_density),
     "sklearn-kernel": kernel(sklearn_mean_log_density),
     "numpy-bincount": bincount,
     "numpy-counting": counting,

@@ -1,7 +1,6 @@
 package org.mutinfo.core.estimator;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.mutinfo.core.InputException;
@@ -12,10 +11,6 @@ import org.mutinfo.core.estimator.Bandwidth.Chosen;
 import org.mutinfo.core.estimator.Bandwidth.Given;
 import org.mutinfo.core.estimator.EstimatorKind.Option;
 import org.mutinfo.core.estimator.Worksheet.Both;
-import org.mutinfo.core.numeric.Points;
-import org.mutinfo.core.numeric.density.ExactSums;
-import org.mutinfo.core.numeric.density.GridSums;
-import org.mutinfo.core.numeric.density.KernelSums;
 
 /**
  * Gaussian kernel densities on standardized data (Moon, Rajagopalan and Lall, 1995), each point's
@@ -47,7 +42,7 @@ public final class Kernel extends Estimator {
   }
 
   private final List<Bandwidth> bandwidths;
-  private final KernelSums sums;
+  private final Summation summation;
 
   /** One setting for each bandwidth, summed fast. */
   public Kernel(List<? extends Bandwidth> bandwidths) {
@@ -58,7 +53,7 @@ public final class Kernel extends Estimator {
   public Kernel(List<? extends Bandwidth> bandwidths, Summation summation) {
     super(KIND, bandwidths.stream().map(bandwidth -> setting(bandwidth, summation)).toList());
     this.bandwidths = List.copyOf(bandwidths);
-    this.sums = summation == Summation.EXACT ? new ExactSums() : new GridSums();
+    this.summation = summation;
   }
 
   private static Setting setting(Bandwidth bandwidth, Summation summation) {
@@ -113,35 +108,16 @@ public final class Kernel extends Estimator {
       sheet.resolve(s, sheet.setting(s).withBandwidths(h1[s], h2[s]));
       KernelFit.check(ranks, h1[s], h2[s], run);
     }
+    KernelMeans means = new KernelMeans(sheet, h1, h2, summation, run);
     sheet.forEachLag(
-        run,
-        52,
+        run.part(0),
+        0,
         (lag, pairs, turn) -> {
-          Points points = pairs.points(ranks.x(), ranks.y(), turn);
-          double[] u =
-              perWidth(h1, points, turn.part(0.1), (h, r) -> sums.marginal(points.x, h, r));
-          double[] v =
-              perWidth(h1, points, turn.part(0.1), (h, r) -> sums.marginal(points.y, h, r));
-          double[] uv = perWidth(h2, points, turn.part(0.8), (h, r) -> sums.joint(points, h, r));
           for (int s = 0; s < h1.length; s++) {
             double normalization = Math.log(pairs.count()) + 2 * Math.log(h1[s] / h2[s]);
-            sheet.put(s, lag, uv[s] - (u[s] + v[s]) + normalization);
+            sheet.put(s, lag, means.joint(h2[s], lag) - means.marginal(h1[s], lag) + normalization);
           }
         });
-  }
-
-  @FunctionalInterface
-  private interface MeanLog {
-    double at(double h, Run run);
-  }
-
-  /** The mean at each width. Settings often share a width, which is then summed once. */
-  private static double[] perWidth(double[] widths, Points points, Run run, MeanLog mean) {
-    double[] distinct = Arrays.stream(widths).distinct().sorted().toArray();
-    double[] means = new double[distinct.length];
-    run.forEach(
-        distinct.length, 32L * points.size(), (i, turn) -> means[i] = mean.at(distinct[i], turn));
-    return Arrays.stream(widths).map(h -> means[Arrays.binarySearch(distinct, h)]).toArray();
   }
 
   @Override

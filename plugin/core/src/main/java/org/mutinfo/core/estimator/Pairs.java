@@ -66,9 +66,26 @@ final class Pairs {
   /** The rows of the complete pairs, ascending. */
   int[] rows() {
     int[] rows = new int[count];
+    if (!gaps) {
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = from + i;
+      }
+      return rows;
+    }
     for (int t = from, i = 0; i < count; t++) {
       rows[i] = t;
       i += has(t) ? 1 : 0;
+    }
+    return rows;
+  }
+
+  /** The rows of a column that are in no pair: of x for a shift of 0, and of y for the lag. */
+  int[] unpaired(int shift) {
+    int[] rows = new int[x.length - count];
+    for (int row = 0, i = 0; i < rows.length; row++) {
+      row = !gaps && row + shift == from ? to - shift : row;
+      rows[i] = row;
+      i += has(row + shift) ? 0 : 1;
     }
     return rows;
   }

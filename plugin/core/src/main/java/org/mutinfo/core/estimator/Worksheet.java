@@ -107,6 +107,10 @@ final class Worksheet {
     return columns.get(0).values.length;
   }
 
+  int lagCount() {
+    return lags.size();
+  }
+
   <T> Both<T> perColumn(Function<Series, T> make) {
     T x = make.apply(columns.get(0));
     return new Both<>(x, columns.size() == 1 ? x : make.apply(columns.get(1)));

@@ -20,7 +20,7 @@ public record Revisions(Map<String, Integer> byName) {
   public static final Revisions FIRST = new Revisions(Map.of());
 
   /** Raise a name's entry, as in {@code Map.of("knn", 2)}, with any change to its numbers. */
-  public static final Revisions CURRENT = new Revisions(Map.of());
+  public static final Revisions CURRENT = new Revisions(Map.of("kernel", 2));
 
   /** The name of the observational noise. */
   public static final String NOISE = "noise";

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.mutinfo.core.estimator.Trials.estimator;
 import static org.mutinfo.core.estimator.Trials.nats;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -14,6 +16,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.estimator.Trials.Terrain;
@@ -140,10 +143,43 @@ class FastPathTest {
   @Example
   void kernelsOnGridsWiderThanOneSlab() {
     double[] x = Terrain.CURVE.series(3000, 1);
-    for (String h : List.of("0.0003", "1e-9")) {
-      assertThat(nats("kernel h1=" + h, Sample.of(x), 1))
-          .isCloseTo(nats("kernel exact=true h1=" + h, Sample.of(x), 1), within(2e-5));
+    // A crowd keeps the points from being summed by their neighbours.
+    double[] crowded = x.clone();
+    Arrays.setAll(crowded, t -> t < 1000 ? x[t] * 1e-4 : x[t]);
+    for (Sample sample : List.of(Sample.of(x), Sample.of(crowded))) {
+      for (String h : List.of("0.0003", "0.00003", "1e-9")) {
+        assertThat(nats("kernel h1=" + h, sample, 1))
+            .isCloseTo(nats("kernel exact=true h1=" + h, sample, 1), within(2e-5));
+      }
     }
+  }
+
+  /** Climbs towards the clusters and widths at which the grids err most. */
+  @Property(tries = 30, seed = "8", shrinking = ShrinkingMode.OFF)
+  void kernelsAtTheirWorst(
+      @ForAll int seed, @ForAll @IntRange(min = 2, max = 4) int clusters, @ForAll boolean many) {
+    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    double[] worst = random.doubles(2 * clusters + 2, -1.5, 1).toArray();
+    int n = clusters * (many ? 8 : 1);
+    double largest = 0;
+    for (int step = 0; step < 1000; step++) {
+      double[] p = worst.clone();
+      double stride = Math.pow(0.01, random.nextDouble());
+      random.ints(2, 0, p.length).forEach(i -> p[i] += stride * random.nextGaussian());
+      double[] x = IntStream.range(0, n).mapToDouble(t -> p[2 + 2 * (t % clusters)]).toArray();
+      double[] y = IntStream.range(0, n).mapToDouble(t -> p[3 + 2 * (t % clusters)]).toArray();
+      double h1 = Math.exp(p[0]);
+      double h2 = Math.exp(p[1]);
+      double error =
+          Math.abs(
+              nats("kernel h1=" + h1 + " h2=" + h2, Sample.of(x, y), 0)
+                  - new Literal(x, y, 0).kernel(h1, h2));
+      if (!(error <= largest)) {
+        largest = error;
+        worst = p;
+      }
+    }
+    assertThat(largest).isLessThan(1e-4);
   }
 
   @Property(tries = 40, seed = "7")

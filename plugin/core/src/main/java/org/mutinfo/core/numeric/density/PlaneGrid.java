@@ -4,10 +4,13 @@ import java.util.Arrays;
 import org.mutinfo.core.Run;
 
 /**
- * The grid of {@link GridSums} in the plane. Points come in the order of their rows, so only a band
- * of rows is kept, and the cost is that of the points however empty the grid is.
+ * The grid of {@link SparseSums} in the plane. Points come in the order of their rows, so only a
+ * band of rows is kept, and the cost is that of the points however empty the grid is.
  */
 final class PlaneGrid {
+  static final int SIZE = 10;
+  static final Stencil STENCIL = Stencil.of(SIZE, 0.65);
+
   /** At least the 19 rows that are in use at once, and a power of two. */
   private static final int BAND = 32;
 
@@ -23,7 +26,7 @@ final class PlaneGrid {
   PlaneGrid(double[] rows, double[] columns, int lastColumn) {
     this.rows = rows;
     this.columns = columns;
-    width = lastColumn + Stencil.SIZE;
+    width = lastColumn + SIZE;
     band = new double[BAND * width];
   }
 
@@ -36,14 +39,14 @@ final class PlaneGrid {
     for (int i = 0; i < rows.length; i++) {
       run.checkCancelledAt(i);
       int row = (int) rows[i];
-      for (int r = firstLive; r < Math.min(row, firstLive + Stencil.SIZE); r++) {
-        while (rows[oldest] < r - (Stencil.SIZE - 1)) {
+      for (int r = firstLive; r < Math.min(row, firstLive + SIZE); r++) {
+        while (rows[oldest] < r - (SIZE - 1)) {
           oldest++;
         }
         wipe(r, oldest, i);
       }
       firstLive = row;
-      for (; spread < rows.length && rows[spread] < row + Stencil.SIZE; spread++) {
+      for (; spread < rows.length && rows[spread] < row + SIZE; spread++) {
         run.checkCancelledAt(spread);
         spread(spread);
       }
@@ -63,7 +66,7 @@ final class PlaneGrid {
     }
     for (int i = from; i < to; i++) {
       int first = start + (int) columns[i];
-      for (int node = 0; node < Stencil.SIZE; node++) {
+      for (int node = 0; node < SIZE; node++) {
         band[first + node] = 0;
       }
     }
@@ -73,25 +76,25 @@ final class PlaneGrid {
 
   private void spread(int point) {
     int row = (int) rows[point];
-    int down = Stencil.entry(rows[point]);
+    int down = STENCIL.entry(rows[point]);
     double downShare = Stencil.share(rows[point]);
     int column = (int) columns[point];
-    int across = Stencil.entry(columns[point]);
+    int across = STENCIL.entry(columns[point]);
     double share = Stencil.share(columns[point]);
     double[] g = band;
-    double w0 = Stencil.weight(across, share, 0);
-    double w1 = Stencil.weight(across, share, 1);
-    double w2 = Stencil.weight(across, share, 2);
-    double w3 = Stencil.weight(across, share, 3);
-    double w4 = Stencil.weight(across, share, 4);
-    double w5 = Stencil.weight(across, share, 5);
-    double w6 = Stencil.weight(across, share, 6);
-    double w7 = Stencil.weight(across, share, 7);
-    double w8 = Stencil.weight(across, share, 8);
-    double w9 = Stencil.weight(across, share, 9);
-    for (int r = 0; r < Stencil.SIZE; r++) {
+    double w0 = STENCIL.weight(across, share, 0);
+    double w1 = STENCIL.weight(across, share, 1);
+    double w2 = STENCIL.weight(across, share, 2);
+    double w3 = STENCIL.weight(across, share, 3);
+    double w4 = STENCIL.weight(across, share, 4);
+    double w5 = STENCIL.weight(across, share, 5);
+    double w6 = STENCIL.weight(across, share, 6);
+    double w7 = STENCIL.weight(across, share, 7);
+    double w8 = STENCIL.weight(across, share, 8);
+    double w9 = STENCIL.weight(across, share, 9);
+    for (int r = 0; r < SIZE; r++) {
       int o = start(row + r) + column;
-      double w = Stencil.weight(down, downShare, r);
+      double w = STENCIL.weight(down, downShare, r);
       g[o] += w * w0;
       g[o + 1] += w * w1;
       g[o + 2] += w * w2;
@@ -107,29 +110,29 @@ final class PlaneGrid {
 
   private double gather(int point) {
     int row = (int) rows[point];
-    int down = Stencil.entry(rows[point]);
+    int down = STENCIL.entry(rows[point]);
     double downShare = Stencil.share(rows[point]);
     int column = (int) columns[point];
-    int across = Stencil.entry(columns[point]);
+    int across = STENCIL.entry(columns[point]);
     double share = Stencil.share(columns[point]);
     double[] g = band;
-    double w0 = Stencil.weight(across, share, 0);
-    double w1 = Stencil.weight(across, share, 1);
-    double w2 = Stencil.weight(across, share, 2);
-    double w3 = Stencil.weight(across, share, 3);
-    double w4 = Stencil.weight(across, share, 4);
-    double w5 = Stencil.weight(across, share, 5);
-    double w6 = Stencil.weight(across, share, 6);
-    double w7 = Stencil.weight(across, share, 7);
-    double w8 = Stencil.weight(across, share, 8);
-    double w9 = Stencil.weight(across, share, 9);
+    double w0 = STENCIL.weight(across, share, 0);
+    double w1 = STENCIL.weight(across, share, 1);
+    double w2 = STENCIL.weight(across, share, 2);
+    double w3 = STENCIL.weight(across, share, 3);
+    double w4 = STENCIL.weight(across, share, 4);
+    double w5 = STENCIL.weight(across, share, 5);
+    double w6 = STENCIL.weight(across, share, 6);
+    double w7 = STENCIL.weight(across, share, 7);
+    double w8 = STENCIL.weight(across, share, 8);
+    double w9 = STENCIL.weight(across, share, 9);
     double sum = 0;
-    for (int r = 0; r < Stencil.SIZE; r++) {
+    for (int r = 0; r < SIZE; r++) {
       int o = start(row + r) + column;
       double first = (g[o] * w0 + g[o + 1] * w1) + (g[o + 2] * w2 + g[o + 3] * w3) + g[o + 4] * w4;
       double second =
           (g[o + 5] * w5 + g[o + 6] * w6) + (g[o + 7] * w7 + g[o + 8] * w8) + g[o + 9] * w9;
-      sum += Stencil.weight(down, downShare, r) * (first + second);
+      sum += STENCIL.weight(down, downShare, r) * (first + second);
     }
     return sum;
   }

@@ -1,45 +1,43 @@
 package org.mutinfo.core.numeric.density;
 
-/** The ten weights with which a point meets the grid of {@link GridSums} along one axis. */
-final class Stencil {
-  static final int SIZE = 10;
-
-  /** The grid's spacing, in bandwidths. */
-  private static final double SPACING = 0.65;
-
+/**
+ * The weights with which a point meets a grid of {@link SparseSums} along one axis. It is a record
+ * so that the JIT compiler takes its fields for constants.
+ *
+ * @param size the number of weights
+ * @param spacing of the grid, in bandwidths
+ * @param table the weights at some positions within a cell, and at its end
+ */
+record Stencil(int size, double spacing, double[] table) {
   /** Positions within a cell that are tabulated. Interpolating between them errs by under 2e-6. */
   private static final int LEVELS = 256;
 
-  private static final double[] TABLE = new double[LEVELS * SIZE];
-  private static final double[] SLOPE = new double[LEVELS * SIZE];
-
-  static {
-    for (int level = 0; level < LEVELS; level++) {
-      for (int node = 0; node < SIZE; node++) {
-        double weight = exactWeight(node, (double) level / LEVELS);
-        TABLE[level * SIZE + node] = weight;
-        SLOPE[level * SIZE + node] = exactWeight(node, (level + 1.0) / LEVELS) - weight;
+  static Stencil of(int size, double spacing) {
+    double[] table = new double[(LEVELS + 1) * size];
+    for (int level = 0; level <= LEVELS; level++) {
+      double squares = 0;
+      for (int node = 0; node < size; node++) {
+        double distance = (node - (size / 2 - 1) - (double) level / LEVELS) * spacing;
+        double weight = StrictMath.exp(-distance * distance);
+        table[level * size + node] = weight;
+        squares += weight * weight;
+      }
+      // This makes a point's own kernel exactly one.
+      for (int node = 0; node < size; node++) {
+        table[level * size + node] /= Math.sqrt(squares);
       }
     }
+    return new Stencil(size, spacing, table);
   }
 
-  private Stencil() {}
-
-  /** The weight on a node of a point that lies this far into its cell. Squares sum to one. */
-  private static double exactWeight(int node, double fraction) {
-    double distance = (node - (SIZE / 2 - 1) - fraction) * SPACING;
-    return StrictMath.sqrt(SPACING * StrictMath.sqrt(2 / Math.PI))
-        * StrictMath.exp(-distance * distance);
-  }
-
-  /** Ascending values in grid cells. A point in cell c meets the nodes c to c + 9. */
-  static double[] positions(double[] sorted, double h) {
-    return Lattice.positions(sorted, SPACING * h, SIZE);
+  /** Ascending values in grid cells. A point in cell c meets the nodes from c on. */
+  double[] positions(double[] sorted, double h) {
+    return Lattice.positions(sorted, spacing * h, size);
   }
 
   /** Where the weights of a point at this position begin in the table. */
-  static int entry(double position) {
-    return SIZE * (int) ((position - (int) position) * LEVELS);
+  int entry(double position) {
+    return size * (int) ((position - (int) position) * LEVELS);
   }
 
   /** How far the position lies from that entry towards the next. */
@@ -48,8 +46,8 @@ final class Stencil {
     return level - (int) level;
   }
 
-  /** The weight on a node, from 0 to 9, of the point with this entry and share. */
-  static double weight(int entry, double share, int node) {
-    return TABLE[entry + node] + share * SLOPE[entry + node];
+  /** The weight on a node of the point with this entry and share. */
+  double weight(int entry, double share, int node) {
+    return table[entry + node] + share * (table[entry + size + node] - table[entry + node]);
   }
 }

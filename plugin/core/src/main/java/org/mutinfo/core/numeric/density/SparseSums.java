@@ -1,50 +1,42 @@
 package org.mutinfo.core.numeric.density;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.numeric.Points;
 
 /**
- * Kernel sums in linear time. A Gaussian of width h is the convolution of two of width h/√2, and a
- * sum over a grid of spacing 0.65·h stands for that integral. So each point spreads the narrower
- * Gaussian onto the grid, and then gathers from it with the same weights.
+ * Kernel sums in linear time, where a full grid would be mostly empty. A Gaussian of width h is the
+ * convolution of two of width h/√2, and a sum over a grid of spacing 0.65·h stands for that
+ * integral. So each point spreads the narrower Gaussian onto the grid, and then gathers from it
+ * with the same weights.
  *
  * <p>Along one axis, the spacing changes a kernel by a share of at most 2·exp(−π² / (2·0.65²)) =
  * 1.7e-5, and ending the weights after five cells by about 1e-5. Neither depends on the data.
  *
- * <p>Where points are many for the area that they cover, {@link FineGrid} is quicker.
+ * <p>Where points have few neighbours, {@link NearSums} is quicker.
  */
-public final class GridSums implements KernelSums {
+public final class SparseSums implements KernelSums {
   /** Wider grids are worked through in slabs, which bounds the memory at any bandwidth. */
   private static final int WIDEST_SLAB = 1 << 13;
 
-  /** Up to here, convolving a whole fine grid costs less than it saves on the points. */
-  private static final double FINE_NODES_PER_POINT = 6;
-
-  private static final double MOST_FINE_NODES = 1 << 22;
-
   /** Has no state. */
-  public GridSums() {}
+  public SparseSums() {}
 
   @Override
   public double marginal(double[] sorted, double h, Run run) {
-    FineAxis axis = new FineAxis(sorted, h);
-    if (axis.nodes <= sorted.length) {
-      return FineGrid.sumOfLogs(sorted, axis, run) / sorted.length;
-    }
-    return LineGrid.sumOfLogs(Stencil.positions(sorted, h), run) / sorted.length;
+    return LineGrid.sumOfLogs(sorted, h, run) / sorted.length;
   }
 
   @Override
   public double joint(Points points, double h, Run run) {
     int size = points.size();
-    FineAxis down = new FineAxis(points.x, h);
-    FineAxis across = new FineAxis(points.y, h);
-    if (down.nodes * across.nodes <= Math.min(MOST_FINE_NODES, FINE_NODES_PER_POINT * size)) {
-      return FineGrid.sumOfLogs(points, down, across, run) / size;
+    OptionalDouble near = NearSums.sumOfLogs(points, h, run);
+    if (near.isPresent()) {
+      return near.getAsDouble() / size;
     }
-    double[] rows = Stencil.positions(points.x, h);
-    double[] columns = Stencil.positions(points.y, h);
+    double[] rows = PlaneGrid.STENCIL.positions(points.x, h);
+    double[] columns = PlaneGrid.STENCIL.positions(points.y, h);
     double last = columns[size - 1];
     if (last >= WIDEST_SLAB) {
       return inSlabs(points, rows, columns, run) / size;
@@ -63,8 +55,8 @@ public final class GridSums implements KernelSums {
     int from = 0;
     int to = 0;
     for (int start = 0; start <= columns[columns.length - 1]; start += WIDEST_SLAB) {
-      int origin = start - Stencil.SIZE;
-      int end = start + WIDEST_SLAB + Stencil.SIZE;
+      int origin = start - PlaneGrid.SIZE;
+      int end = start + WIDEST_SLAB + PlaneGrid.SIZE;
       while (columns[from] < origin) {
         from++;
       }
@@ -81,7 +73,7 @@ public final class GridSums implements KernelSums {
       }
       total +=
           new PlaneGrid(slabRows, slabColumns, end - origin)
-              .sumOfLogs(Stencil.SIZE, Stencil.SIZE + WIDEST_SLAB, run);
+              .sumOfLogs(PlaneGrid.SIZE, PlaneGrid.SIZE + WIDEST_SLAB, run);
     }
     return total;
   }
