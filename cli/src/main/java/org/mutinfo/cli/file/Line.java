@@ -101,6 +101,21 @@ final class Line {
     return true;
   }
 
+  boolean hasCellOf(Line other, int column) {
+    int start = start(column);
+    int end = end(column);
+    int shift = other.start(column) - start;
+    if (other.end(column) != end + shift) {
+      return false;
+    }
+    // Keys are too short to repay the call of Arrays.equals.
+    int differences = 0;
+    for (int at = start; at < end; at++) {
+      differences |= chars[at] ^ other.chars[at + shift];
+    }
+    return differences == 0;
+  }
+
   boolean cellHolds(int column, char symbol) {
     for (int at = start(column), end = end(column); at < end; at++) {
       if (chars[at] == symbol) {
@@ -139,11 +154,7 @@ final class Line {
 
   Line copy() {
     Line copy = new Line();
-    copy.write(number, chars, 0, size);
-    copy.textEnd = textEnd;
-    copy.bounds = Arrays.copyOf(bounds, 2 * width);
-    copy.width = width;
-    copy.comment = comment;
+    copy.write(this);
     return copy;
   }
 
@@ -159,9 +170,16 @@ final class Line {
     clearCells();
   }
 
-  /** Starts again with the number and the text of another line. */
+  /** Becomes a copy of another line. */
   void write(Line other) {
-    write(other.number, other.chars, 0, other.textEnd);
+    write(other.number, other.chars, 0, other.size);
+    textEnd = other.textEnd;
+    comment = other.comment;
+    width = other.width;
+    if (bounds.length < 2 * width) {
+      bounds = new int[2 * width];
+    }
+    System.arraycopy(other.bounds, 0, bounds, 0, 2 * width);
   }
 
   void markAsComment() {

@@ -19,6 +19,7 @@ final class RowReader {
   private final @Nullable Line header;
   private final Run run;
   private final List<NumberColumn> numbers = new ArrayList<>();
+  private final int[] positions;
   private final ColumnReader[] readers;
   private final int width;
   private final int needed;
@@ -69,6 +70,7 @@ final class RowReader {
     Arrays.setAll(cells, i -> new Cell());
     sums = new double[cells.length];
     largest = new double[cells.length];
+    positions = fields.stream().mapToInt(Field::position).toArray();
     readers = new ColumnReader[cells.length];
     Arrays.setAll(readers, i -> reader(fields.get(i), names, delimiter));
   }
@@ -110,7 +112,10 @@ final class RowReader {
         table.addMissing();
       }
       for (int i = 0; i < cells.length; i++) {
-        readers[i].read(line, cells[i]);
+        // Keys repeat down their series, and the cell still holds the one above.
+        if (cells[i].kind() != Cell.Kind.TEXT || !line.hasCellOf(held, positions[i])) {
+          readers[i].read(line, cells[i]);
+        }
       }
       held.write(line);
       holds = true;
@@ -122,9 +127,10 @@ final class RowReader {
     if (holds) {
       table.add(cells);
       for (int i = 0; i < cells.length; i++) {
-        double value = cells[i].isNumber() ? cells[i].number() : 0;
-        sums[i] += value;
-        largest[i] = Math.max(largest[i], Math.abs(value));
+        if (cells[i].isNumber()) {
+          sums[i] += cells[i].number();
+          largest[i] = Math.max(largest[i], Math.abs(cells[i].number()));
+        }
       }
     }
   }

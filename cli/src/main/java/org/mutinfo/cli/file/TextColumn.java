@@ -15,8 +15,6 @@ final class TextColumn {
   private final FileFormat format;
   private final Map<String, String> keys = new HashMap<>();
   private final Map<Object, String> byLook = new HashMap<>();
-  private String cellAbove = "";
-  private @Nullable String keyAbove;
   private boolean warned;
 
   TextColumn(Field field, @Nullable Line header, FileFormat format) {
@@ -29,14 +27,7 @@ final class TextColumn {
 
   /** The row's key, or null if the cell is empty. */
   @Nullable String read(Line row, Run run) {
-    if (!row.cellIs(field.position(), cellAbove)) {
-      cellAbove = row.cell(field.position());
-      keyAbove = key(cellAbove, row, run);
-    }
-    return keyAbove;
-  }
-
-  private @Nullable String key(String cell, Line row, Run run) {
+    String cell = row.cell(field.position());
     String known = keys.get(cell);
     if (known != null || cell.isEmpty()) {
       return known;

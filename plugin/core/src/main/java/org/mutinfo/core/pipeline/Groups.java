@@ -35,6 +35,11 @@ final class Groups {
       this.index = index;
       this.firstRow = firstRow;
     }
+
+    /** Whether its rows stand together, and this is one of them. */
+    private boolean spans(long position) {
+      return lastRow - firstRow + 1 == rows && position >= firstRow && position <= lastRow;
+    }
   }
 
   private final Settled settled;
@@ -75,7 +80,7 @@ final class Groups {
 
   /** The group of a row in a later scan, in which it is the one numbered {@code position}. */
   Group of(Row row, long position) {
-    Group group = lookUp(row, position);
+    Group group = latest != null && latest.spans(position) ? latest : lookUp(row, position);
     if (group == null) {
       throw new InputException("The input changed while it was being read.");
     }

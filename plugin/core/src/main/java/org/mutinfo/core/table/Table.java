@@ -18,13 +18,18 @@ public interface Table {
   default void scan(Run run, Consumer<Row> reader) {
     long rows = Math.max(1, size());
     long stride = Math.max(1, Math.min(1024, rows / 1024));
-    long[] untilReport = {stride};
+    // The JIT would compile a lambda twice, each time with all of the reader inlined.
     scan(
-        row -> {
-          reader.accept(row);
-          if (--untilReport[0] == 0) {
-            untilReport[0] = stride;
-            run.advance((double) stride / rows);
+        new Consumer<>() {
+          private long untilReport = stride;
+
+          @Override
+          public void accept(Row row) {
+            reader.accept(row);
+            if (--untilReport == 0) {
+              untilReport = stride;
+              run.advance((double) stride / rows);
+            }
           }
         });
   }
