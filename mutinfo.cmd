@@ -28,7 +28,10 @@ goto lock
 :run
 if defined failed type "%cache%\build.log" >&2
 if defined problem goto fail
-"%java%" -Djava.awt.headless=true %JAVA_OPTS% %MUTINFO_OPTS% -jar "%cache%\%jar%" %*
+rem The optimizing compiler waits ten times as long as usual, which spares short runs its work.
+set "tuning=-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
+set "tuning=%tuning% -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+"%java%" %tuning% -Djava.awt.headless=true %JAVA_OPTS% %MUTINFO_OPTS% -jar "%cache%\%jar%" %*
 exit /b %errorlevel%
 
 :fail

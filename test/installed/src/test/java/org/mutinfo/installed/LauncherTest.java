@@ -139,7 +139,7 @@ class LauncherTest {
     javaDumps("echo half >\"${3#*=}\"; exit 1");
     Outcome outcome = shell("my*/mutinfo one && my*/mutinfo two");
     assertThat(outcome.err()).isEmpty();
-    assertThat(outcome.out()).contains("[one]", "[two]").doesNotContain("-XX", "noise");
+    assertThat(outcome.out()).contains("[one]", "[two]").doesNotContain(".jsa", "noise");
     assertThat(dumps()).hasSize(1);
   }
 
