@@ -124,7 +124,8 @@ public final class Main implements Callable<Integer> {
                 own.growth(),
                 own.memory(),
                 own.matrix(),
-                own.generation())
+                own.generation(),
+                new CommandRows(interpreter, effort).section())
             .stream()
             .map(all -> new Section(all.title(), all.rows().stream().filter(this::wants).toList()))
             .toList();

@@ -82,6 +82,9 @@ final class Report {
     if (Double.isNaN(nanos)) {
       return "";
     }
+    if (nanos >= 1e6) {
+      return rounded(nanos / 1e6) + " ms";
+    }
     return nanos < 1000 ? rounded(nanos) + " ns" : rounded(nanos / 1000) + " µs";
   }
 
