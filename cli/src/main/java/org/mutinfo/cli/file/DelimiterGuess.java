@@ -116,6 +116,9 @@ final class DelimiterGuess {
 
   /** Settles whether 1,5 is two columns or one number. */
   private Delimiter commaOrNone(@Nullable Fit comma) {
+    if (comma != null && comma.headed && head.format().decimal() != Decimal.COMMA) {
+      return Delimiter.COMMA;
+    }
     List<Line> records = head.split(Delimiter.NONE);
     List<Line> numeric =
         records.stream()
@@ -129,9 +132,7 @@ final class DelimiterGuess {
       return Delimiter.NONE;
     }
     Line name = above(records, numeric.get(0));
-    if ((comma != null && comma.headed)
-        || (name != null && name.text().contains(","))
-        || head.expected().contains("2")) {
+    if ((name != null && name.text().contains(",")) || head.expected().contains("2")) {
       return Delimiter.COMMA;
     }
     // No column of whole numbers looks like this.

@@ -225,7 +225,7 @@ class LauncherTest {
     assertThat(shell("JAVA_HOME=/nowhere my*/mutinfo").err())
         .startsWith("mutinfo: cannot find /nowhere/bin/java.");
     String withoutMaven =
-        "rm bin/mvn; for t in dirname find cksum sort tr; do ln -s \"$(command -v $t)\" bin; done; PATH=$PWD/bin";
+        "rm bin/mvn; for t in find cksum sort; do ln -s \"$(command -v $t)\" bin; done; PATH=$PWD/bin";
     assertThat(shell(withoutMaven + " my*/mutinfo; rm bin/*").err())
         .startsWith("mutinfo: cannot find mvn");
   }
