@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Warnings;
 import org.mutinfo.core.noise.Spread;
 import org.mutinfo.core.numeric.Quantile;
+import org.mutinfo.core.numeric.counting.Counts;
 
 /**
  * Warns where the data have put an estimator far off. A cheap look at the data raises a suspicion,
@@ -140,7 +140,9 @@ final class Review {
     Integer k = estimates.setting(setting, lag).k();
     if (k != null) {
       int thinning = estimates.choice(lag).map(Estimates.Choice::thinning).orElse(1);
-      return Gamma.digamma((double) estimates.pairs(lag) / thinning) - Gamma.digamma(k);
+      // ψ(n) to 0.002 from n = 2 on. Commons Math would first load its tables, at every start.
+      double n = (double) estimates.pairs(lag) / thinning - 0.5;
+      return Math.log(n) + 1 / (24 * n * n) - Counts.digammas(k)[k];
     }
     if (selves == null) {
       selves =
