@@ -110,6 +110,12 @@ public final class LagCurve {
    * bounds it.
    */
   double scatter(int index, int from, int to) {
+    double rough = roughness(from, to);
+    return rough < error(index) ? rough : error(index);
+  }
+
+  /** The same without that bound; NaN for too few points. */
+  double roughness(int from, int to) {
     double[] differences =
         IntStream.range(Math.max(0, from) + 2, Math.min(size(), to) - 2)
             .mapToDouble(
@@ -117,8 +123,7 @@ public final class LagCurve {
             .map(Math::abs)
             .sorted()
             .toArray();
-    double rough = Quantile.of(differences, 0.5) / MEDIAN_DIFFERENCE;
-    return rough < error(index) ? rough : error(index);
+    return Quantile.of(differences, 0.5) / MEDIAN_DIFFERENCE;
   }
 
   /** The squared correlation of a Gaussian pair with this information. */

@@ -13,7 +13,16 @@ final class ValleySearch {
   /** A rise must be this many times the scatter: the range of many values is about five. */
   private static final double CLEAR = 7;
 
-  /** And this share of the level, which bins alone can add to a series without noise. */
+  /** A curve this many times as rough as an estimator could make it has a shape of its own. */
+  private static final double ZIGZAG = 3;
+
+  /** In nats. With a single neighbour, k-NN comes near that factor by chance. */
+  private static final double LEAST_ZIGZAG = 0.05;
+
+  /**
+   * A rise must also be this share of the level, which bins alone can add to a series without
+   * noise.
+   */
   private static final double RIPPLE = 0.015;
 
   /** Independent values read z²/2 · memory / pairs by chance, here with z = 3.6. */
@@ -106,7 +115,13 @@ final class ValleySearch {
 
   private double scatter(int index) {
     int end = Math.max(FIRST_POINTS, Math.min(3 * index, index + NEAR_POINTS));
-    return smooth.damping(index) * curve.scatter(index, index - NEAR_POINTS, end);
+    double scatter = curve.scatter(index, index - NEAR_POINTS, end);
+    double zigzag = curve.roughness(index - NEAR_POINTS, end);
+    if (zigzag > Math.max(ZIGZAG * scatter, LEAST_ZIGZAG)) {
+      // The period is a few rows. A rise like the others is real, and the first must not be missed.
+      scatter = Math.min(scatter, Math.max(2 * scatter, zigzag / 2) / CLEAR);
+    }
+    return smooth.damping(index) * scatter;
   }
 
   /** What independent values could read, if the memory ended at this point. */

@@ -10,12 +10,20 @@ import static org.mutinfo.core.Tables.warnings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Tables;
+import org.mutinfo.core.estimator.Auto;
+import org.mutinfo.core.estimator.Estimator;
+import org.mutinfo.core.estimator.Knn;
+import org.mutinfo.core.estimator.Sample;
 import org.mutinfo.core.result.Aggregate;
+import org.mutinfo.core.study.Cell;
+import org.mutinfo.core.system.Systems;
 import org.mutinfo.core.table.MemoryTable;
 
 class FirstMinimumTest {
@@ -86,6 +94,21 @@ class FirstMinimumTest {
   })
   void valley(String curve, int expected) {
     assertEquals(expected, DelayRule.Valley.STANDARD.find(curve(curve)).orElse(0));
+  }
+
+  /** The true curve of Mackey-Glass, at a step of 17, has its minima at the lags 2, 5 and 8. */
+  @Test
+  void aPeriodOfFewRowsIsNotTakenForScatter() {
+    List<Integer> lags = NumberList.lags("1..10");
+    for (Estimator estimator : List.of(new Knn(List.of(3)), new Auto())) {
+      for (int realization = 1; realization <= 10; realization++) {
+        double noise = realization % 2 * 0.2;
+        double[] x =
+            new Cell(Systems.parse("mackey-glass-17"), 1024, noise).series(7, realization, run);
+        LagCurve curve = LagCurve.of(estimator.estimate(Sample.of(x), lags, run), 0);
+        assertEquals(OptionalInt.of(2), DelayRule.Valley.STANDARD.read(curve).lag());
+      }
+    }
   }
 
   @Test
