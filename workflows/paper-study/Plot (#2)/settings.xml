@@ -18,7 +18,7 @@
         <entry key="title" type="xstring" value=""/>
         <entry key="band" type="xstring" value="NONE"/>
         <entry key="markMinimum" type="xboolean" value="true"/>
-        <entry key="rule" type="xstring" value="AUTOMATIC"/>
+        <entry key="rule" type="xstring" value="MINIMUM"/>
         <entry key="sameRange" type="xboolean" value="false"/>
         <entry key="width" type="xint" value="900"/>
         <entry key="height" type="xint" value="0"/>

@@ -105,6 +105,7 @@ class ExampleWriter extends Example {
         "five estimators, two settings each");
     plotAndSave(
         flow.add("evaluate.Plot", study)
+            .set("rule", "MINIMUM")
             .set(
                 Map.of(
                     "band", "NONE", "lines", "CHOSEN", "lineColumns", List.of("length", "noise"))),
