@@ -104,26 +104,32 @@ final class Pairs {
 
   /** The pairs as sorted points. The series were sorted once, so a lag costs linear time. */
   Points points(Ranking xRanking, Ranking yRanking, Run run) {
+    double[] ys = new double[count];
+    int[] byRow = new int[to];
+    for (int r = 0, next = 0; next < count; r++) {
+      run.checkCancelledAt(r);
+      int t = yRanking.rows[r] + lag;
+      if (has(t)) {
+        ys[next] = yRanking.z[r];
+        byRow[t] = next++;
+      }
+    }
     double[] xs = new double[count];
+    int[] ranks = new int[count];
     int[] time = new int[count];
     for (int r = 0, next = 0; next < count; r++) {
       run.checkCancelledAt(r);
-      if (has(xRanking.rows[r])) {
-        time[next] = xRanking.rows[r];
-        xs[next++] = xRanking.z[r];
+      int t = xRanking.rows[r];
+      if (has(t)) {
+        xs[next] = xRanking.z[r];
+        ranks[next] = byRow[t];
+        time[next++] = t;
       }
     }
-    double[] ys = new double[count];
-    for (int r = 0, next = 0; next < count; r++) {
-      run.checkCancelledAt(r);
-      if (has(yRanking.rows[r] + lag)) {
-        ys[next++] = yRanking.z[r];
-      }
-    }
-    return new Points(xs, ys, yRanks(xRanking, yRanking, run), time);
+    return new Points(xs, ys, ranks, time);
   }
 
-  /** The y-rank, among the pairs, of the pair of each x-rank. */
+  /** The y-ranks of {@link #points} alone, in half the time. */
   int[] yRanks(Ranking xRanking, Ranking yRanking, Run run) {
     int[] byRow = new int[to];
     for (int r = 0, next = 0; next < count; r++) {

@@ -71,6 +71,7 @@ final class NearestFour {
     double[] xs = strips.x;
     double[] ys = strips.y;
     long a = first;
+    boolean four = k == LARGEST_K;
     long b = second;
     long c = third;
     long d = last;
@@ -78,10 +79,12 @@ final class NearestFour {
       long next =
           Double.doubleToRawLongBits(
               Math.max(Math.abs(xs[from + i] - x), Math.abs(ys[from + i] - y)));
-      long gain = negativePart(next - a);
-      a += gain;
-      next -= gain;
-      gain = negativePart(next - b);
+      if (four) {
+        long gain = negativePart(next - a);
+        a += gain;
+        next -= gain;
+      }
+      long gain = negativePart(next - b);
       b += gain;
       next -= gain;
       gain = negativePart(next - c);
