@@ -1,6 +1,7 @@
 package org.mutinfo.core.estimator;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.Warnings;
 import org.mutinfo.core.numeric.Quantile;
@@ -21,6 +22,8 @@ final class Ranking {
 
   /** The standardized value of each rank. */
   final double[] z;
+
+  private int @Nullable [] firstRanks;
 
   Ranking(int[] rows, double[] z) {
     this.rows = rows;
@@ -65,14 +68,7 @@ final class Ranking {
 
   /** The plain ranking of a series whose row t is this one's row {@code source[t]}. */
   Ranking rearranged(Series series, int[] source) {
-    int[] firstRank = new int[source.length];
-    Arrays.fill(firstRank, -1);
-    for (int start = 0, end; start < rows.length; start = end) {
-      end = endOfTie(series, start);
-      for (int r = start; r < end; r++) {
-        firstRank[rows[r]] = start;
-      }
-    }
+    int[] firstRank = firstRanks(series);
     int[] taken = new int[rows.length];
     int[] moved = new int[rows.length];
     for (int t = 0; t < source.length; t++) {
@@ -82,6 +78,21 @@ final class Ranking {
       }
     }
     return new Ranking(moved, z);
+  }
+
+  /** For each row, the lowest rank of its value, or −1. All surrogates of a column share it. */
+  private synchronized int[] firstRanks(Series series) {
+    if (firstRanks == null) {
+      firstRanks = new int[series.values.length];
+      Arrays.fill(firstRanks, -1);
+      for (int start = 0, end; start < rows.length; start = end) {
+        end = endOfTie(series, start);
+        for (int r = start; r < end; r++) {
+          firstRanks[rows[r]] = start;
+        }
+      }
+    }
+    return firstRanks;
   }
 
   /**

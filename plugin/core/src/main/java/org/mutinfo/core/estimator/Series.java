@@ -66,6 +66,12 @@ public final class Series {
     this.values = values;
     this.identity = identity;
     this.origin = origin;
+    if (origin != null) {
+      count = origin.series.count;
+      min = origin.series.min;
+      max = origin.series.max;
+      return;
+    }
     Range[] blocks = new Range[Run.blocks(values.length)];
     run.part(0).forBlocks(values.length, (b, from, to) -> blocks[b] = range(values, from, to));
     int finite = 0;

@@ -35,12 +35,16 @@ abstract class Reordering implements Surrogates {
     List<Series> surrogate = new ArrayList<>(columns);
     Series moved = surrogate.remove(surrogate.size() - 1);
     int[] order = order(index, random);
-    int[] source = IntStream.range(0, moved.values().length).toArray();
+    surrogate.add(moved.rearranged(rows.length == values.length ? order : aroundGaps(order), run));
+    return surrogate;
+  }
+
+  private int[] aroundGaps(int[] order) {
+    int[] source = IntStream.range(0, values.length).toArray();
     for (int i = 0; i < rows.length; i++) {
       source[rows[i]] = order[i];
     }
-    surrogate.add(moved.rearranged(source, run));
-    return surrogate;
+    return source;
   }
 
   /** The entries, each moved so many places on and round the end. */

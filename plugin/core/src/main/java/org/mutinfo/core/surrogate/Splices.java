@@ -1,6 +1,5 @@
 package org.mutinfo.core.surrogate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mutinfo.core.RandomStream;
@@ -31,10 +30,12 @@ final class Splices extends Reordering {
     }
     int[] ring = rotated(rows, random.below(n));
     int[] cuts = {0, cut(ring, 1, random), cut(ring, 2, random), cut(ring, 3, random), n};
-    int[] joined =
-        Arrays.stream(ORDERS[random.below(ORDERS.length)])
-            .flatMap(s -> Arrays.stream(ring, cuts[s], cuts[s + 1]))
-            .toArray();
+    int[] joined = new int[n];
+    int filled = 0;
+    for (int s : ORDERS[random.below(ORDERS.length)]) {
+      System.arraycopy(ring, cuts[s], joined, filled, cuts[s + 1] - cuts[s]);
+      filled += cuts[s + 1] - cuts[s];
+    }
     return rotated(joined, random.below(n));
   }
 
