@@ -110,7 +110,8 @@ final class CommandRows {
       ours[turn] = (double) (processorNanos() - start);
     }
     boolean same = numbers.flip().equals(loaded(csv));
-    return Outcome.speedUp(median(ours), median(theirs)).checked(same ? 0 : Double.NaN, 0);
+    return Outcome.speedUp(Turns.median(ours), Turns.median(theirs))
+        .checked(same ? 0 : Double.NaN, 0);
   }
 
   private DoubleBuffer loaded(String csv) throws IOException {
@@ -132,7 +133,7 @@ final class CommandRows {
           python("time", launcher, "estimate", csv, "--estimator=equidistant", "--quiet")[
               PROCESSOR];
     }
-    return Outcome.speedUp(median(ours), median(theirs));
+    return Outcome.speedUp(Turns.median(ours), Turns.median(theirs));
   }
 
   private Outcome shortRun(String csv) throws IOException {
@@ -140,7 +141,7 @@ final class CommandRows {
     for (int turn = 0; turn < times.length; turn++) {
       times[turn] = python("time", launcher, "estimate", csv)[WALL];
     }
-    return Outcome.growth(median(times), 1e9 * SHORT_SECONDS);
+    return Outcome.growth(Turns.median(times), 1e9 * SHORT_SECONDS);
   }
 
   /** Runs reading.py, and returns the times that it prints, in nanoseconds. */
@@ -168,9 +169,5 @@ final class CommandRows {
 
   private static long processorNanos() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
-  }
-
-  private static double median(double[] times) {
-    return Arrays.stream(times).sorted().toArray()[times.length / 2];
   }
 }

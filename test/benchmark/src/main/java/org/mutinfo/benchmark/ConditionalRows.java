@@ -1,12 +1,8 @@
 package org.mutinfo.benchmark;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.mutinfo.core.Monitor;
 import org.mutinfo.core.Run;
@@ -16,13 +12,9 @@ import org.mutinfo.core.coupling.TermColumns;
 import org.mutinfo.core.estimator.Knn;
 import org.mutinfo.core.estimator.Transform;
 
-/**
- * The rows of conditional information. We and SciPy take turns, and each is timed by its processor
- * time, so that the ratio holds on a busy machine too.
- */
+/** The rows of conditional information, in which we and SciPy take {@link Turns}. */
 final class ConditionalRows {
   private static final Peer PEER = Peer.SCIPY_CONDITIONAL;
-  private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
   private final Supplier<Python> python;
   private final Effort effort;
@@ -55,27 +47,14 @@ final class ConditionalRows {
 
   private Outcome measure(Work work, int conditions) {
     List<double[]> series = work.rotation();
-    // Longer than elsewhere, since on a busy machine the compiler waits for the processor too.
-    long warm = CLOCK.getCurrentThreadCpuTime() + TimeUnit.MILLISECONDS.toNanos(3L * effort.millis);
-    for (int call = 0; CLOCK.getCurrentThreadCpuTime() < warm; call++) {
-      estimate(series.get(call % series.size()), conditions);
-    }
-    double[] ours = new double[work.length() > PeerRows.LENGTH ? 3 : 7];
-    double[] theirs = new double[ours.length];
-    double difference = 0;
-    for (int turn = 0; turn < ours.length; turn++) {
-      Answer answer = python.get().run(PEER, work, 0);
-      long start = CLOCK.getCurrentThreadCpuTime();
-      double nats = estimate(series.get(0), conditions);
-      ours[turn] = (CLOCK.getCurrentThreadCpuTime() - start) / work.pairs();
-      theirs[turn] = answer.nanos() / work.pairs();
-      difference = answer.differenceFrom(new double[] {nats});
-    }
-    return Outcome.speedUp(median(ours), median(theirs)).checked(difference, PEER.tolerance);
-  }
-
-  private static double median(double[] times) {
-    return Arrays.stream(times).sorted().toArray()[times.length / 2];
+    double[] first = series.get(0);
+    Turns.warmUp(effort, () -> series.forEach(each -> estimate(each, conditions)));
+    Answer answer = python.get().run(PEER, work, 0);
+    return Turns.speedUp(
+            work.length() > PeerRows.LENGTH ? 3 : 7,
+            () -> Turns.time(() -> estimate(first, conditions)) / work.pairs(),
+            () -> python.get().run(PEER, work, 0).nanos() / work.pairs())
+        .checked(answer.differenceFrom(new double[] {estimate(first, conditions)}), PEER.tolerance);
   }
 
   /** The partial auto-information with so many values in between, from the raw array. */

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     description = "Times the estimators and their peers, and prints Markdown tables.")
 public final class Main implements Callable<Integer> {
   /** The sections that need the peers come first. */
-  private static final int PEER_SECTIONS = 4;
+  private static final int PEER_SECTIONS = 5;
 
   @Parameters(
       paramLabel = "FILTER",
@@ -113,12 +113,15 @@ public final class Main implements Callable<Integer> {
     Peers peers = new Peers(this::python, jidt == null ? null : new Jidt(jidt), effort);
     PeerRows against = new PeerRows(stopwatch, peers, effort);
     OwnRows own = new OwnRows(stopwatch, effort);
+    SurrogateRows tests = new SurrogateRows(this::python, effort);
     List<Section> chosen =
         List.of(
                 against.estimators(),
                 new ConditionalRows(this::python, effort).section(),
+                tests.tables(),
                 against.grid(gridThreads),
                 against.bandwidths(),
+                tests.surrogates(),
                 own.others(),
                 own.threads(),
                 own.growth(),

@@ -10,8 +10,10 @@ enum Peer {
   SKLEARN_KNN("scikit-learn mutual_info_regression", 2e-3),
   /** Standardizes as scikit-learn does. */
   JIDT("JIDT", 2e-3),
-  NUMPY_KERNEL("NumPy sum, 1024 rows at a time", 1e-4),
-  NUMPY_BLOCKS("NumPy sum, 16 rows at a time", 1e-4),
+  SKLEARN_MATRIX("scikit-learn mutual_info_regression", 2e-3),
+  /** Its own error is up to 1e-4, and so is ours. */
+  NUMPY_BINNED("Binned NumPy, 48 × 48 cells", 2e-4),
+  NUMPY_KERNEL("NumPy's exact sum", 1e-4),
   SKLEARN_KERNEL("scikit-learn KernelDensity", 1e-4),
   NUMPY_BINCOUNT("NumPy bincount", 1e-9),
   NUMPY_COUNTING("NumPy bincount, binning not timed", 1e-9);

@@ -2,9 +2,10 @@ package org.mutinfo.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
 import org.mutinfo.core.Label;
 import org.mutinfo.core.estimator.Bandwidth;
-import org.mutinfo.core.study.Cell;
 import org.mutinfo.core.study.Preset;
 
 /** The rows that compare us with other programs. */
@@ -44,8 +45,10 @@ final class PeerRows {
       add(rows, "long", longKnn, Peer.SCIPY_KNN, Target.atLeast(7));
       add(rows, "long", longKnn, Peer.JIDT, Target.NONE);
       Work kernel = new Work(KERNEL, LENGTH, noise);
+      if (noise == NOISY) {
+        add(rows, "kernel", kernel, Peer.NUMPY_BINNED, Target.atLeast(1.5));
+      }
       add(rows, "kernel", kernel, Peer.NUMPY_KERNEL, Target.atLeast(700));
-      add(rows, "kernel", kernel, Peer.NUMPY_BLOCKS, Target.NONE);
       add(rows, "kernel", kernel, Peer.SKLEARN_KERNEL, Target.NONE);
       Work histogram = new Work(EQUIDISTANT, effort.longLength, noise);
       add(rows, "equidistant", histogram, Peer.NUMPY_BINCOUNT, Target.AHEAD);
@@ -60,7 +63,8 @@ final class PeerRows {
     }
     // These share nothing between lags that takes noticeable time, and one lag takes a second.
     boolean slow =
-        work.method().equals(KERNEL) || (work.method().equals(KNN) && work.length() > LENGTH);
+        (work.method().equals(KERNEL) && peer != Peer.NUMPY_BINNED)
+            || (work.method().equals(KNN) && work.length() > LENGTH);
     rows.add(
         Row.at(
             work.noise(),
@@ -101,33 +105,37 @@ final class PeerRows {
   }
 
   Section grid(int threads) {
+    String work =
+        "58 settings, R = "
+            + effort.realizations
+            + (threads == 1 ? "" : ", time on " + threads + " threads × " + threads);
+    double pairs =
+        GridBenchmark.PAPER.grid().cells().stream()
+            .mapToDouble(cell -> new Work(SWEEP, cell.length(), NOISY).pairs())
+            .sum();
+    DoubleSupplier own = () -> threads * ours.grid(threads) / pairs / effort.realizations;
+    double allowed = TimeUnit.HOURS.toNanos(2) / pairs / Preset.PAPER.realizations();
     return new Section(
         "The paper's grid",
         List.of(
-            grid(threads, Peer.NUMPY_KERNEL, Target.atLeast(400)),
-            grid(threads, Peer.NUMPY_BLOCKS, Target.NONE)));
-  }
-
-  private Row grid(int threads, Peer kernel, Target target) {
-    return new Row(
-        "grid/" + kernel.word(),
-        "58 settings, R = "
-            + effort.realizations
-            + (threads == 1 ? "" : ", time on " + threads + " threads × " + threads),
-        "0–80%",
-        "SciPy, bincount and " + kernel.title,
-        target,
-        () -> {
-          double pairs = 0;
-          for (Cell cell : GridBenchmark.PAPER.grid().cells()) {
-            pairs += new Work(SWEEP, cell.length(), NOISY).pairs() * effort.realizations;
-          }
-          return Outcome.speedUp(threads * ours.grid(threads) / pairs, gridPerPair(kernel));
-        });
+            new Row(
+                "grid/hours",
+                work,
+                "0–80%",
+                "Two core-hours for R = 1000",
+                Target.atMost(1),
+                () -> Outcome.growth(own.getAsDouble(), allowed)),
+            new Row(
+                "grid/peers",
+                work,
+                "0–80%",
+                "SciPy, bincount and " + Peer.NUMPY_KERNEL.title,
+                Target.atLeast(400),
+                () -> Outcome.speedUp(own.getAsDouble(), gridPerPair()))));
   }
 
   /** The adaptive estimator, the choice of bandwidths and the data cost the peers nothing. */
-  private double gridPerPair(Peer kernel) {
+  private double gridPerPair() {
     double nanos = 0;
     double pairs = 0;
     int bandwidths = Preset.PAPER.estimator("kernel").settings().size();
@@ -137,7 +145,8 @@ final class PeerRows {
       double perPair =
           peers.time(Peer.SCIPY_KNN, sweep).perPair()
               + 2 * peers.time(Peer.NUMPY_BINCOUNT, histograms).perPair()
-              + bandwidths * peers.time(kernel, new Work(KERNEL, length, NOISY, 1)).perPair();
+              + bandwidths
+                  * peers.time(Peer.NUMPY_KERNEL, new Work(KERNEL, length, NOISY, 1)).perPair();
       nanos += perPair * sweep.pairs();
       pairs += sweep.pairs();
     }

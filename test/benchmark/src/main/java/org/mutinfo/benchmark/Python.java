@@ -55,10 +55,15 @@ final class Python implements AutoCloseable {
 
   /** Repeats the work, on its series in turn, until this many seconds have passed. */
   Answer run(Peer peer, Work work, double seconds) {
+    return run(peer, work, work.rotation(), seconds);
+  }
+
+  /** The same on these series, which have the work's length. */
+  Answer run(Peer peer, Work work, List<double[]> series, double seconds) {
     try {
       Path file = Files.createTempFile("mutinfo-benchmark", ".doubles");
       try {
-        Files.write(file, bytes(work.rotation()));
+        Files.write(file, bytes(series));
         requests.write(
             "%s %s %s %s %s %s\n"
                 .formatted(

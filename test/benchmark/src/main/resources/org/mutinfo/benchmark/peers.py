@@ -92,6 +92,25 @@ def sklearn_knn(x, settings, lags):
     ]
 
 
+def sklearn_matrix(x, settings, _lags):
+    """Each pair of some columns at its best lag of either sign, the strongest first."""
+    count, most = map(int, settings)
+    columns = x.reshape(count, -1).T
+    n = len(columns)
+    best = []
+    for target in range(1, count):
+        curves = [
+            mutual_info_regression(
+                columns[max(0, -lag) : n - max(0, lag), :target],
+                columns[max(0, lag) : n - max(0, -lag), target],
+                random_state=0,
+            )
+            for lag in range(-most, most + 1)
+        ]
+        best.extend(np.max(curves, axis=0))
+    return sorted(best, reverse=True)
+
+
 def numpy_mean_log_density(h, *columns):
     """The exact sum, on a few rows of the matrix of differences at a time."""
     m = len(columns[0])
@@ -201,6 +220,7 @@ METHODS = {
     "scipy-knn": scipy_knn,
     "scipy-conditional": scipy_conditional,
     "sklearn-knn": sklearn_knn,
+    "sklearn-matrix": sklearn_matrix,
     "numpy-binned": binned,
     "numpy-kernel": kernel(numpy_mean_log_density),
     "sklearn-kernel": kernel(sklearn_mean_log_density),
@@ -212,7 +232,7 @@ METHODS = {
 UNTIMED = {"numpy-counting": bins_of}
 
 # The methods that are timed by the processor's time, as ours is beside them.
-CLOCKS = {"scipy-conditional": time.process_time}
+CLOCKS = {"scipy-conditional": time.process_time, "sklearn-matrix": time.process_time}
 
 
 def measure(method, settings, lags, seconds, length, file):
