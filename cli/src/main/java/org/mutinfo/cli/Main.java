@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.mutinfo.cli.cluster.MergeCommand;
+import org.mutinfo.cli.cluster.SubmitCommand;
 import org.mutinfo.cli.command.AggregateCommand;
 import org.mutinfo.cli.command.ConditionalCommand;
 import org.mutinfo.cli.command.ConsistencyCommand;
@@ -27,7 +29,6 @@ import org.mutinfo.cli.command.TruthCommand;
 import org.mutinfo.cli.file.FileFailure;
 import org.mutinfo.cli.option.RunOptions;
 import org.mutinfo.cli.reproduction.ReproduceCommand;
-import org.mutinfo.cli.study.MergeCommand;
 import org.mutinfo.cli.study.StudyCommand;
 import org.mutinfo.cli.terminal.Action;
 import org.mutinfo.cli.terminal.StandardOutput;
@@ -73,6 +74,7 @@ public final class Main {
           ConsistencyCommand.class,
           PlotCommand.class,
           StudyCommand.class,
+          SubmitCommand.class,
           MergeCommand.class,
           ReproduceCommand.class);
 

@@ -7,7 +7,8 @@ import org.mutinfo.cli.option.EstimatorOptions;
 import org.mutinfo.cli.option.MatrixOptions;
 import org.mutinfo.cli.option.SeedOption;
 import org.mutinfo.cli.option.UnitOption;
-import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.part.Divisible;
+import org.mutinfo.cli.part.PartOption;
 import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
@@ -15,6 +16,7 @@ import org.mutinfo.core.Run;
 import org.mutinfo.core.coupling.Matrix;
 import org.mutinfo.core.coupling.MatrixTable;
 import org.mutinfo.core.estimator.Estimator;
+import org.mutinfo.core.part.Ledger;
 import org.mutinfo.core.surrogate.Significance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,11 +38,12 @@ import picocli.CommandLine.Option;
       "  mutinfo matrix data.csv --target price --categories zip",
       "  mutinfo matrix data.csv --lags -10..10 --surrogates 199 --out pairs.csv"
     })
-public final class MatrixCommand implements Action {
+public final class MatrixCommand implements Divisible {
   @Mixin private final MatrixOptions columns = new MatrixOptions();
   @Mixin private final EstimatorOptions estimator = new EstimatorOptions("NAME", "auto");
   @Mixin private final UnitOption unit = new UnitOption();
   @Mixin private final SeedOption seed = new SeedOption();
+  @Mixin private final PartOption part = new PartOption();
 
   @Option(
       names = "--lags",
@@ -60,6 +63,11 @@ public final class MatrixCommand implements Action {
 
   @Override
   public void execute(Terminal terminal, Run run) throws IOException {
+    part.execute(this, terminal, run);
+  }
+
+  @Override
+  public void execute(Ledger ledger, Terminal terminal, Run run) throws IOException {
     List<Estimator> chosen = estimator.estimators("auto", Map.of());
     if (chosen.size() > 1) {
       throw new InputException("--estimator: this command takes one; 'study' takes a list.");
@@ -70,6 +78,9 @@ public final class MatrixCommand implements Action {
             NumberList.lags(lags),
             NumberList.integer("--surrogates", surrogates, 0, Significance.MOST_SURROGATES),
             seed.seed());
-    columns.run(selection -> new MatrixTable(selection, matrix, unit.unit()), terminal, run);
+    columns.run(
+        selection -> new MatrixTable(selection, matrix, unit.unit()).through(ledger),
+        terminal,
+        run);
   }
 }

@@ -9,7 +9,8 @@ import org.mutinfo.cli.option.SeedOption;
 import org.mutinfo.cli.option.TableOptions;
 import org.mutinfo.cli.option.TermOptions;
 import org.mutinfo.cli.option.UnitOption;
-import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.part.Divisible;
+import org.mutinfo.cli.part.PartOption;
 import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.NumberList;
@@ -18,6 +19,7 @@ import org.mutinfo.core.coupling.Links;
 import org.mutinfo.core.coupling.Term;
 import org.mutinfo.core.coupling.Transfer;
 import org.mutinfo.core.coupling.TransferEntropy;
+import org.mutinfo.core.part.Ledger;
 import org.mutinfo.core.surrogate.Significance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +39,12 @@ import picocli.CommandLine.Option;
       "  mutinfo transfer data.csv --column z --with x --given y@2",
       "  mutinfo transfer data.csv --columns x,y,z --lags 1..5"
     })
-public final class TransferCommand implements Action {
+public final class TransferCommand implements Divisible {
   @Mixin private final TermOptions terms = new TermOptions();
   @Mixin private final LagsOption lags = new LagsOption();
   @Mixin private final UnitOption unit = new UnitOption();
   @Mixin private final SeedOption seed = new SeedOption();
+  @Mixin private final PartOption part = new PartOption();
 
   @Option(
       names = "--column",
@@ -90,6 +93,11 @@ public final class TransferCommand implements Action {
 
   @Override
   public void execute(Terminal terminal, Run run) throws IOException {
+    part.execute(this, terminal, run);
+  }
+
+  @Override
+  public void execute(Ledger ledger, Terminal terminal, Run run) throws IOException {
     Transfer transfer =
         new Transfer(
             terms.estimator(),
@@ -111,7 +119,7 @@ public final class TransferCommand implements Action {
               names != null && columns == null
                   ? new Links.One(names.get(0), names.get(1), given)
                   : new Links.All(names, given);
-          return new TransferEntropy(selection, links, transfer, unit.unit());
+          return new TransferEntropy(selection, links, transfer, unit.unit()).through(ledger);
         },
         terminal,
         run);

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * Paths that stand for a stream which the process already has open, such as {@code /dev/fd/1}. The
  * file behind one is the shell's to open, and may hold earlier output.
  */
-final class Descriptor {
+public final class Descriptor {
   /** Standard output. */
   static final int OUT = 1;
 
@@ -30,7 +30,7 @@ final class Descriptor {
   private Descriptor() {}
 
   /** The number of the stream that a path leads to, by any links. */
-  static OptionalInt of(Path path) throws IOException {
+  public static OptionalInt of(Path path) throws IOException {
     Path place = path.toAbsolutePath();
     for (int links = 0; links < MOST_LINKS; links++) {
       Path folder = place.getParent();

@@ -2,9 +2,6 @@ package org.mutinfo.cli.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,7 +23,6 @@ record Header(int format, Plan plan, Revisions revisions) {
   private static final int FORMAT = 2;
   private static final String MAGIC = "mutinfo checkpoint ";
   private static final String REVISIONS = "revisions";
-  private static final int LONGEST = 1 << 24;
 
   Header {
     revisions = revisions.listing(plan.arithmetic(plan.grid().cells()));
@@ -46,20 +42,6 @@ record Header(int format, Plan plan, Revisions revisions) {
     StringBuilder text = new StringBuilder(MAGIC + format + "\n");
     plan.fields().forEach((name, value) -> text.append(name + ": " + value + "\n"));
     return text.toString();
-  }
-
-  /** The bytes up to and with the empty line, or all there are. */
-  static byte[] read(InputStream in) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    int before = 0;
-    for (int b = in.read(); b >= 0 && bytes.size() < LONGEST; b = in.read()) {
-      bytes.write(b);
-      if (b == '\n' && before == '\n') {
-        break;
-      }
-      before = b;
-    }
-    return bytes.toByteArray();
   }
 
   /** Whether these bytes are the start of a header of this plan, left by a run that was killed. */

@@ -25,6 +25,13 @@ final class OutputOptions {
       description = "Also write estimates.csv, with a row for each realization.")
   private boolean estimates;
 
+  OutputOptions() {}
+
+  OutputOptions(@Nullable Path out, boolean estimates) {
+    this.out = out;
+    this.estimates = estimates;
+  }
+
   /** Refuses results that could not be written, before the work. */
   void check(Plan plan) {
     Results.checkMemory(plan);

@@ -49,8 +49,17 @@ record Plan(
     }
   }
 
-  /** Trials that follow each other in a checkpoint. */
-  record Stretch(Cell cell, Realizations range, boolean isReference) {}
+  /**
+   * Trials that follow each other in a checkpoint.
+   *
+   * @param start the number of trials before them
+   */
+  record Stretch(Cell cell, Realizations range, boolean isReference, long start) {
+    /** The number of a realization's trial, as a piece of the plan's work. */
+    long piece(int realization) {
+      return start + realization - range.first();
+    }
+  }
 
   Plan {
     if (grid.realizations().last() > total) {
@@ -145,10 +154,16 @@ record Plan(
   /** The checkpoint's trials, in order. */
   List<Stretch> stretches() {
     List<Stretch> all = new ArrayList<>();
-    grid.cells().forEach(cell -> all.add(new Stretch(cell, grid.realizations(), false)));
+    long start = 0;
+    for (Cell cell : grid.cells()) {
+      all.add(new Stretch(cell, grid.realizations(), false, start));
+      start += grid.realizations().count();
+    }
     if (hasReference()) {
       Grid reference = grid.reference(referenceLength);
-      reference.cells().forEach(cell -> all.add(new Stretch(cell, reference.realizations(), true)));
+      for (Cell cell : reference.cells()) {
+        all.add(new Stretch(cell, reference.realizations(), true, start++));
+      }
     }
     return all;
   }

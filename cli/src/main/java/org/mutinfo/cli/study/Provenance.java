@@ -54,7 +54,7 @@ final class Provenance {
 
   /** What to say before a run goes on, which may take hours. */
   static String ofResuming(Checkpoint checkpoint) {
-    Revisions then = checkpoint.revisions();
+    Revisions then = checkpoint.header().revisions();
     String changed =
         then.byName().keySet().stream()
             .filter(name -> then.of(name) != Revisions.CURRENT.of(name))

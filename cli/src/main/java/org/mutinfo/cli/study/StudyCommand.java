@@ -1,6 +1,7 @@
 package org.mutinfo.cli.study;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -9,12 +10,14 @@ import org.mutinfo.cli.option.EstimatorOptions;
 import org.mutinfo.cli.option.LagsOption;
 import org.mutinfo.cli.option.SeedOption;
 import org.mutinfo.cli.option.UnitOption;
-import org.mutinfo.cli.terminal.Action;
+import org.mutinfo.cli.part.Divisible;
+import org.mutinfo.cli.part.PartOption;
 import org.mutinfo.cli.terminal.Terminal;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.Limits;
 import org.mutinfo.core.NumberList;
 import org.mutinfo.core.Run;
+import org.mutinfo.core.part.Ledger;
 import org.mutinfo.core.study.Grid;
 import org.mutinfo.core.study.Preset;
 import org.mutinfo.core.study.Realizations;
@@ -39,9 +42,9 @@ import picocli.CommandLine.Option;
       "  mutinfo study",
       "  mutinfo study --system ikeda --noise 0,0.4 --estimator knn --k 2,8,32 --out ikeda",
       "  mutinfo study --preset paper --realizations 100 --reference-length 0",
-      "  mutinfo study --preset paper --range 1..500 --out first-half"
+      "  mutinfo submit --parts 50 study --preset paper --out paper"
     })
-public final class StudyCommand implements Action {
+public final class StudyCommand implements Divisible {
   private static final double RESULTS_SECONDS = 1;
   private static final double LONG_RUN_SECONDS = 60;
   private static final double RESULTS_SHARE_OF_LONG_RUN = 0.005;
@@ -108,26 +111,31 @@ public final class StudyCommand implements Action {
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final UnitOption unit = new UnitOption();
   @Mixin private final SeedOption seed = new SeedOption();
+  @Mixin private final PartOption part = new PartOption();
 
   /** For picocli. */
   public StudyCommand() {}
 
   @Override
   public void execute(Terminal terminal, Run run) throws IOException {
-    Preset values = preset();
-    int total =
-        whole("--realizations", realizations, values.realizations(), 1, Limits.REALIZATIONS);
-    int longest =
-        whole("--reference-length", referenceLength, values.referenceLength(), 0, Limits.LENGTH);
-    Study study =
-        study(values, range == null ? Realizations.upTo(total) : Plan.range("--range", range));
-    Plan plan = Plan.of(study, total, longest);
+    part.execute(this, terminal, run);
+  }
+
+  @Override
+  public void execute(Ledger ledger, Terminal terminal, Run run) throws IOException {
+    Study study = study();
+    Plan plan = plan(study);
     study.checkMemory();
     if (plan.hasReference()) {
-      study.reference(longest).checkMemory();
+      study.reference(plan.referenceLength()).checkMemory();
     }
     output.check(plan);
     study.checkSystems(run.part(0));
+    if (!ledger.isWhole()) {
+      study.cautions().forEach(run::warn);
+      Simulation.offer(plan, study, ledger, run);
+      return;
+    }
     try (StudyFolder folder = StudyFolder.open(output.folder("mutinfo-study", plan), plan)) {
       if (folder.checkpoint().isStarted()) {
         terminal.streams().tell(Provenance.ofResuming(folder.checkpoint()));
@@ -138,13 +146,33 @@ public final class StudyCommand implements Action {
       }
       double results =
           RESULTS_SHARE_OF_LONG_RUN + 0.3 * RESULTS_SECONDS / (RESULTS_SECONDS + study.cost());
-      Simulation.complete(folder.checkpoint(), study, run.part(1 - results));
+      Simulation.complete(folder.checkpoint(), study, ledger, run.part(1 - results));
       String text = output.write(folder, run.part(results));
       terminal.streams().print(text);
     }
   }
 
-  private Study study(Preset values, Realizations which) {
+  @Override
+  public void checkOut(Path out) throws IOException {
+    Plan plan = plan(study());
+    output.check(plan);
+    StudyFolder.open(out, plan).close();
+  }
+
+  private Plan plan(Study study) {
+    return Plan.of(
+        study,
+        total(),
+        whole("--reference-length", referenceLength, preset().referenceLength(), 0, Limits.LENGTH));
+  }
+
+  private int total() {
+    return whole("--realizations", realizations, preset().realizations(), 1, Limits.REALIZATIONS);
+  }
+
+  private Study study() {
+    Preset values = preset();
+    Realizations which = range == null ? Realizations.upTo(total()) : Plan.range("--range", range);
     List<Integer> sizes =
         NumberList.integers(
             "--length", Objects.requireNonNullElse(lengths, values.lengths()), 1, Limits.LENGTH);

@@ -7,7 +7,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
@@ -19,6 +18,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.mutinfo.cli.file.FileFailure;
+import org.mutinfo.cli.part.Journal;
 import org.mutinfo.core.InputException;
 import org.mutinfo.core.study.Revisions;
 
@@ -104,12 +104,10 @@ final class StudyFolder implements Closeable {
     if (!lock(channel)) {
       throw new InputException("Another run is working in " + path + ". Wait for it, or stop it.");
     }
-    byte[] found = Checkpoint.header(channel);
+    byte[] found = Journal.header(channel);
     if (Header.isTorn(found, wanted.plan())) {
       refuseResults(path);
-      Channels.newOutputStream(channel.truncate(0)).write(wanted.bytes());
-      // Records have checksums, but a header that a power cut left half-written would be refused.
-      channel.force(false);
+      Journal.begin(channel, wanted.bytes());
       return wanted;
     }
     Header header = Header.parse(found, path.resolve(Checkpoint.NAME));

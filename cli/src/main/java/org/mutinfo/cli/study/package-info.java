@@ -1,2 +1,2 @@
-/** The commands {@code study} and {@code merge}: checkpoints, result files and the report. */
+/** The command {@code study}: checkpoints, result files and the report. */
 package org.mutinfo.cli.study;

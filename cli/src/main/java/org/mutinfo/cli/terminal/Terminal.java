@@ -1,6 +1,7 @@
 package org.mutinfo.cli.terminal;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.function.Function;
 import org.mutinfo.core.Monitor;
 import org.mutinfo.core.Run;
@@ -28,6 +29,14 @@ public final class Terminal {
       }
     }
     run.warnings().lines().forEach(line -> streams.tell("warning: " + line));
+  }
+
+  /** The same with a standard output that leads nowhere. */
+  public Terminal withoutOutput() {
+    return new Terminal(
+        new Streams(
+            streams.in(), OutputStream.nullOutputStream(), streams.err(), streams.interactive()),
+        progress);
   }
 
   /** The standard streams. Asking for them clears the progress line, so ask just before writing. */

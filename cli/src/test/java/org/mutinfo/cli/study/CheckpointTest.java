@@ -170,21 +170,22 @@ class CheckpointTest {
 
     byte[] merged = Files.readAllBytes(temp.resolve("merged/checkpoint.bin"));
     Files.write(temp.resolve("merged/checkpoint.bin"), Arrays.copyOf(merged, merged.length / 3));
-    merge("a", "b", "c").table();
+    // What several parts hold counts once, and a torn one is made up for by the others.
+    into(temp.resolve("d"), study + " --range 1..4").table();
+    folderWith("torn", Arrays.copyOf(merged, merged.length / 2));
+    merge("torn", "a", "c", "d", "c").table();
     assertThat(files(temp.resolve("merged"))).isEqualTo(files(temp.resolve("whole")));
   }
 
   @Test
-  void mergeRefusesGapsOverlapsOtherSettingsAndUnfinishedParts() throws IOException {
-    for (String range : List.of("1..2", "2..4", "3..6", "5..6")) {
+  void mergeRefusesGapsOtherSettingsAndUnfinishedParts() throws IOException {
+    for (String range : List.of("1..2", "3..6", "5..6")) {
       into(temp.resolve(range), TINY + " --range " + range).table();
     }
     into(temp.resolve("other"), TINY + " --range 3..6 --seed 2").table();
     merge("1..2", "5..6").assertRefused("gap", "3..4");
     merge("3..6").assertRefused("gap", "1..2");
     merge("1..2").assertRefused("gap", "3..6");
-    merge("1..2", "2..4", "5..6").assertRefused("overlap", "2..2");
-    merge("1..2", "1..2", "3..6").assertRefused("overlap", "1..2");
     merge("1..2", "other").assertRefused("different settings", "seed: '1'");
     merge("1..2", "absent").assertRefused("Cannot read", "no such file");
     merge("1..2", "3..6/summary.csv").assertRefused("no checkpoint");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mutinfo.core.InputException;
@@ -35,8 +34,6 @@ public record Study(Grid grid, List<Estimator> estimators, List<Integer> lags, U
   /** The columns of the per-realization estimates. */
   public static final Schema ESTIMATES = Ensemble.ESTIMATES;
 
-  private static final double BATCH_SECONDS = 1;
-  private static final int LARGEST_BATCH = 4096;
   private static final int WORKING_BYTES_PER_VALUE = 128;
   private static final int LEAST_BYTES_PER_VALUE = 32;
   private static final int BYTES_PER_ESTIMATE = 32;
@@ -95,9 +92,13 @@ public record Study(Grid grid, List<Estimator> estimators, List<Integer> lags, U
     double total = cost();
     for (Cell cell : grid.cells()) {
       Run part = run.part(cost(cell) * grid.realizations().count() / total);
-      List<Trial> trials = new ArrayList<>();
-      simulate(cell, grid.realizations(), trials::addAll, part.part(1 - SUMMARY_SHARE));
-      Ensemble ensemble = new Ensemble(cell, lags, unit, trials);
+      Trial[] trials = new Trial[grid.realizations().count()];
+      part.part(1 - SUMMARY_SHARE)
+          .forEach(
+              trials.length,
+              bytesPerTrial(cell),
+              (i, turn) -> trials[i] = trial(cell, grid.realizations().first() + i, turn));
+      Ensemble ensemble = new Ensemble(cell, lags, unit, List.of(trials));
       ensemble.summarize(summary, part.part(SUMMARY_SHARE));
       if (estimates != null) {
         for (Trial trial : trials) {
@@ -151,30 +152,14 @@ public record Study(Grid grid, List<Estimator> estimators, List<Integer> lags, U
     return Cost.seconds(cell, estimators, lags.size());
   }
 
-  /**
-   * Runs some realizations of a cell, and hands them over in order every few seconds, on the
-   * calling thread. Their warnings stay with the trials.
-   */
-  public void simulate(Cell cell, Realizations range, Consumer<List<Trial>> batches, Run run) {
-    int most =
-        run.threads() * (int) Math.max(1, Math.min(LARGEST_BATCH, BATCH_SECONDS / cost(cell)));
-    int done = 0;
-    while (done < range.count()) {
-      int first = range.first() + done;
-      // Batches start small and double: a JVM that has just started is far slower than forecast.
-      int size = Math.min(most, Math.max(run.threads(), done));
-      Trial[] batch = new Trial[Math.min(size, range.count() - done)];
-      done += batch.length;
-      run.part((double) batch.length / range.count())
-          .forEach(
-              batch.length,
-              (long) WORKING_BYTES_PER_VALUE * cell.length(),
-              (i, turn) -> batch[i] = trial(cell, first + i, turn.withOwnWarnings()));
-      batches.accept(List.of(batch));
-    }
+  /** The memory that one {@link #trial} of a cell needs. */
+  public long bytesPerTrial(Cell cell) {
+    return (long) WORKING_BYTES_PER_VALUE * cell.length();
   }
 
-  private Trial trial(Cell cell, int realization, Run run) {
+  /** Runs one realization of a cell. Its warnings stay with the trial. */
+  public Trial trial(Cell cell, int realization, Run whole) {
+    Run run = whole.withOwnWarnings();
     double total = cost(cell);
     double generation = Cost.seconds(cell, List.of(), 0);
     double[] series = cell.series(grid.seed(), realization, run.part(generation / total));

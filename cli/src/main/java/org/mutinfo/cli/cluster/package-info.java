@@ -1,0 +1,2 @@
+/** The commands {@code submit} and {@code merge}, and all that knows Slurm. */
+package org.mutinfo.cli.cluster;
