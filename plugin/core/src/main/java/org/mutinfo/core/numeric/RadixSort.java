@@ -7,6 +7,7 @@ import org.mutinfo.core.Run;
  */
 public final class RadixSort {
   private static final int SHORT_SERIES = 2048;
+  private static final int CROWDED = 1 << 22;
 
   private final int bits;
   private long[] keys;
@@ -42,10 +43,34 @@ public final class RadixSort {
   /** The positions of the {@code count} finite values, from the smallest value to the largest. */
   public static int[] order(double[] values, int count, Run run) {
     RadixSort sort = new RadixSort(values, count, run.part(0));
-    for (int shift = 0; shift < Long.SIZE; shift += sort.bits) {
-      sort.byDigit(shift, run.part(0));
+    // The upper half of the bits settles nearly all of the order, unless the values are crowded.
+    if (count > CROWDED || !sort.fromBit(sort.bits == 8 ? 32 : 31, run).finishByInsertion()) {
+      sort.fromBit(0, run);
     }
     return sort.positions;
+  }
+
+  private RadixSort fromBit(int lowest, Run run) {
+    for (int shift = lowest; shift < Long.SIZE; shift += bits) {
+      byDigit(shift, run.part(0));
+    }
+    return this;
+  }
+
+  /** Sorts keys that are nearly in order. It gives up, with equal keys still in theirs, if not. */
+  private boolean finishByInsertion() {
+    int moves = 0;
+    for (int i = 1; i < keys.length && moves <= keys.length; i++) {
+      long key = keys[i];
+      int position = positions[i];
+      for (int j = i; j > 0 && Long.compareUnsigned(keys[j - 1], key) > 0; j--, moves++) {
+        keys[j] = keys[j - 1];
+        positions[j] = positions[j - 1];
+        keys[j - 1] = key;
+        positions[j - 1] = position;
+      }
+    }
+    return moves <= keys.length;
   }
 
   private void byDigit(int shift, Run run) {
