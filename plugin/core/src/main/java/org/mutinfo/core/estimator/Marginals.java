@@ -34,7 +34,7 @@ final class Marginals {
    */
   double[] means(int[] ks, int stride, Run run) {
     run.checkCancelled();
-    Strips strips = new Strips(points);
+    Strips strips = new Strips(points, yAxis);
     Neighbourhoods.Shape shape =
         first ? Neighbourhoods.Shape.SQUARE : Neighbourhoods.Shape.RECTANGLE;
     int width = window == null ? 0 : window.width;

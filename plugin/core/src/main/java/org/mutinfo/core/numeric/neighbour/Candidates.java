@@ -39,21 +39,23 @@ final class Candidates {
     typical = Math.sqrt((double) k / strips.points.size());
   }
 
-  /** Collects round the point in slot {@code own} of this strip, which has this y-rank. */
-  void collect(int strip, int own, int yRank) {
+  /** Collects round the point in slot {@code own} of this strip. */
+  void collect(int strip, int own) {
     x = strips.x[own];
     y = strips.y[own];
     time = window > 0 ? strips.points.time[strips.point[own]] : 0;
-    int band = strips.band(yRank);
     radius = margin * typical + Double.MIN_NORMAL;
     for (double growth = margin * Math.sqrt(margin); ; growth *= growth) {
       count = 0;
-      scan(own + 1, own - 1);
+      int below = strips.band(strips.yAxis.firstWithin(y, radius));
+      int above = strips.band(strips.yAxis.firstBeyond(y, radius)) + strips.count();
+      scan(strips.entry[below + strip], own);
+      scan(own + 1, strips.entry[above + strip]);
       for (int s = strip - 1; s >= 0 && x - strips.right[s] <= radius; s--) {
-        scan(strips.entry[band + s], strips.entry[band + s] - 1);
+        scan(strips.entry[below + s], strips.entry[above + s]);
       }
       for (int s = strip + 1; s < strips.count() && strips.left[s] - x <= radius; s++) {
-        scan(strips.entry[band + s], strips.entry[band + s] - 1);
+        scan(strips.entry[below + s], strips.entry[above + s]);
       }
       if (count >= k) {
         return;
@@ -70,26 +72,24 @@ final class Candidates {
     typical = Math.min(3 * kth, 0.6 * typical + 0.4 * kth);
   }
 
-  /** Scans one strip outwards, from two adjacent starting slots. */
-  private void scan(int up, int down) {
-    for (int j = walk(up, 1); count == distance.length; j = walk(j, 1)) {
-      shrink();
-    }
-    for (int j = walk(down, -1); count == distance.length; j = walk(j, -1)) {
-      shrink();
+  /** Scans some slots of one strip, as many at a time as the buffer is sure to hold. */
+  private void scan(int from, int to) {
+    for (int start = from, end; start < to; start = end) {
+      if (count == distance.length) {
+        shrink();
+      }
+      end = Math.min(to, start + distance.length - count);
+      keepNear(start, end);
     }
   }
 
-  /** Walks up (1) or down (−1) until the radius ends or the buffer is full; returns the slot. */
-  private int walk(int from, int step) {
+  private void keepNear(int from, int to) {
     double[] xs = strips.x;
     double[] ys = strips.y;
     double[] distances = distance;
     int[] slots = slot;
-    double sign = step;
     int kept = count;
-    int j = from;
-    for (; kept < distances.length && (ys[j] - y) * sign <= radius; j += step) {
+    for (int j = from; j < to; j++) {
       if (window == 0 || Math.abs(strips.points.time[strips.point[j]] - time) > window) {
         double d = Math.max(Math.abs(xs[j] - x), Math.abs(ys[j] - y));
         // Always written and only sometimes kept, which spares a branch that cannot be predicted.
@@ -99,7 +99,6 @@ final class Candidates {
       }
     }
     count = kept;
-    return j;
   }
 
   private void shrink() {

@@ -93,7 +93,7 @@ public final class Neighbourhoods {
 
   private void searchAny(int first, int size) {
     for (int i = 0; i < size; i++) {
-      candidates.collect(strip, first + i * stride, yRank[i]);
+      candidates.collect(strip, first + i * stride);
       selection.select(candidates.distance, candidates.count, candidates.radius);
       candidates.learn(selection.kth[ks.length - 1]);
       for (int s = 0; s < ks.length; s++) {

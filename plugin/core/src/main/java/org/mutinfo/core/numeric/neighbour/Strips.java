@@ -23,20 +23,22 @@ public final class Strips {
   final int[] point;
 
   final Points points;
+  final SortedAxis yAxis;
 
   /** The smallest and largest x of each strip. */
   final double[] left;
 
   final double[] right;
 
-  /** For each band of y-ranks, the slot in each strip at which that band begins. */
+  /** For each band of y-ranks, the slot in each strip at which it begins; then their ends. */
   final int[] entry;
 
   private final int perStrip;
   private final int bandShift;
 
-  /** Indexes the points. */
-  public Strips(Points points) {
+  /** Indexes the points, whose y are those of the axis. */
+  public Strips(Points points, SortedAxis yAxis) {
+    this.yAxis = yAxis;
     int size = points.size();
     this.points = points;
     perStrip = (int) Math.ceil(WIDTH * Math.sqrt(size));
@@ -47,7 +49,7 @@ public final class Strips {
     point = new int[x.length];
     left = new double[strips];
     right = new double[strips];
-    entry = new int[((size >> bandShift) + 1) * strips];
+    entry = new int[((size >> bandShift) + 2) * strips];
     int[] next = new int[strips];
     for (int s = 0; s < strips; s++) {
       next[s] = firstSlot(s);
@@ -65,6 +67,9 @@ public final class Strips {
       int slot = next[inYOrder[rank] / perStrip]++;
       point[slot] = inYOrder[rank];
       y[slot] = points.y[rank];
+    }
+    for (int b = band(size - 1) + strips; b < entry.length; b += strips) {
+      System.arraycopy(next, 0, entry, b, strips);
     }
     for (int slot = 0; slot < x.length; slot++) {
       x[slot] = points.x[point[slot]];
