@@ -1,110 +1,77 @@
 package org.mutinfo.core.numeric.density;
 
-import java.util.Arrays;
+import java.util.List;
 
 /**
- * A symmetric convolution of a grid, in floats. The grid is flat, so that short rows make long
- * loops too; each row ends in enough empty nodes to part it from the next.
+ * The taps of a symmetric convolution.
+ *
+ * @param taps from the centre outwards; an odd number
+ * @param stride the nodes from one tap to the next
  */
-final class Filter {
+record Filter(float[] taps, int stride) {
   /** Undoes the smoothing of a cubic B-spline, up to the fifth degree. */
-  static final Filter SHARPEN = new Filter(new double[] {181.0 / 120, -17.0 / 60, 7.0 / 240});
+  static final Filter SHARPEN = new Filter(new float[] {181f / 120, -17f / 60, 7f / 240}, 1);
+
+  /**
+   * Leaves no detail that every second node could not hold. It is nearly binomial, but its zeros
+   * lie 0.115, 0.349, 0.598 and 0.884 from π, which suits the Gaussian that follows.
+   */
+  private static final Filter SMOOTH =
+      new Filter(new float[] {0.2603638f, 0.2132404f, 0.1144028f, 0.0367590f, 0.0054159f}, 1);
+
+  /** The empty nodes that masses need on every side, since a first filter spreads them. */
+  static final int MARGIN = SMOOTH.reach();
+
+  /** From this many nodes to the bandwidth on, the taps may skip every second node. */
+  private static final double WIDE = 3.5;
 
   private static final double SMALLEST_TAP = 3e-6;
   private static final int FREQUENCIES = 64;
 
-  /** Nodes at a time: few enough for the first cache, and many for a vectorized loop. */
-  private static final int STRETCH = 1536;
-
-  /** The nodes on each side that a mass reaches. It is even. */
-  final int reach;
-
-  private final float[] taps;
-
-  private Filter(double[] fromCentre) {
-    reach = fromCentre.length - 1;
-    taps = floats(fromCentre);
-  }
-
   /**
-   * The Gaussian kernel, less the smoothing that B-splines add: its spectrum is divided by theirs.
+   * Filters that together make the Gaussian kernel, less the smoothing that B-splines add: its
+   * spectrum is divided by theirs.
    *
    * @param h the bandwidth, in nodes
    * @param orders the sum of the splines' orders
    */
-  static Filter gaussian(double h, int orders) {
-    double[] taps = new double[(int) (7 * h)];
+  static List<Filter> gaussian(double h, int orders) {
+    int stride = h < WIDE ? 1 : 2;
+    double[] taps = new double[(int) (7 * h / stride)];
     for (int f = 0; f < FREQUENCIES; f++) {
-      double w = Math.PI * (f + 0.5) / FREQUENCIES;
-      double gaussian = h * Math.sqrt(2 * Math.PI) * StrictMath.exp(-h * h * w * w / 2);
-      double spectrum = gaussian / StrictMath.pow(StrictMath.sin(w / 2) / (w / 2), orders);
+      double w = Math.PI * (f + 0.5) / FREQUENCIES / stride;
+      double spectrum =
+          h
+              * Math.sqrt(2 * Math.PI)
+              * StrictMath.exp(-h * h * w * w / 2)
+              / StrictMath.pow(StrictMath.sin(w / 2) / (w / 2), orders)
+              / (stride == 1 ? 1 : SMOOTH.response(w));
       for (int d = 0; d < taps.length; d++) {
-        taps[d] += spectrum * StrictMath.cos(d * w) / FREQUENCIES;
+        taps[d] += spectrum * StrictMath.cos(d * stride * w) / FREQUENCIES;
       }
     }
-    int reach = 0;
-    while (taps[reach + 1] > SMALLEST_TAP) {
-      reach += 2;
+    int last = 0;
+    while (taps[last + 1] > SMALLEST_TAP * stride) {
+      last += 2;
     }
-    return new Filter(Arrays.copyOf(taps, reach + 1));
+    float[] kept = new float[last + 1];
+    for (int d = 0; d <= last; d++) {
+      kept[d] = (float) taps[d];
+    }
+    Filter filter = new Filter(kept, stride);
+    return stride == 1 ? List.of(filter) : List.of(SMOOTH, filter);
   }
 
-  static float[] floats(double[] values) {
-    float[] floats = new float[values.length];
-    for (int i = 0; i < floats.length; i++) {
-      floats[i] = (float) values[i];
+  private double response(double frequency) {
+    double sum = taps[0];
+    for (int d = 1; d < taps.length; d++) {
+      sum += 2 * taps[d] * StrictMath.cos(d * stride * frequency);
     }
-    return floats;
+    return sum;
   }
 
-  /** Convolves along each direction, which is given as the distance between its neighbours. */
-  float[] apply(float[] grid, int... steps) {
-    int most = Math.min(STRETCH, grid.length);
-    float[] sum = new float[most];
-    float[][] near = new float[4][most];
-    float[] from = grid;
-    for (int step : steps) {
-      float[] to = new float[grid.length];
-      for (int start = 0; start < grid.length; start += most) {
-        int size = Math.min(most, grid.length - start);
-        System.arraycopy(from, start, sum, 0, size);
-        scale(sum, size, taps[0]);
-        // The JIT compiler vectorizes only where all arrays share one index, hence the copies.
-        for (int d = 1; d < reach; d += 2) {
-          copy(from, start - d * step, near[0], size);
-          copy(from, start + d * step, near[1], size);
-          copy(from, start - (d + 1) * step, near[2], size);
-          copy(from, start + (d + 1) * step, near[3], size);
-          add(sum, size, taps[d], near[0], near[1], taps[d + 1], near[2], near[3]);
-        }
-        System.arraycopy(sum, 0, to, start, size);
-      }
-      from = to;
-    }
-    return from;
-  }
-
-  /** Copies a stretch, with zeros for what lies outside the grid. */
-  private static void copy(float[] grid, int start, float[] to, int size) {
-    int first = Math.min(size, Math.max(0, -start));
-    int end = Math.max(first, Math.min(size, grid.length - start));
-    Arrays.fill(to, 0, first, 0);
-    if (first < end) {
-      System.arraycopy(grid, start + first, to, first, end - first);
-    }
-    Arrays.fill(to, end, size, 0);
-  }
-
-  private static void scale(float[] sum, int size, float tap) {
-    for (int i = 0; i < size; i++) {
-      sum[i] *= tap;
-    }
-  }
-
-  private static void add(
-      float[] sum, int size, float close, float[] a, float[] b, float far, float[] c, float[] d) {
-    for (int i = 0; i < size; i++) {
-      sum[i] += close * (a[i] + b[i]) + far * (c[i] + d[i]);
-    }
+  /** The nodes on each side that a mass reaches. */
+  int reach() {
+    return (taps.length - 1) * stride;
   }
 }

@@ -13,7 +13,7 @@ final class NearSums {
   private static final double REACH = 5;
 
   /** With more pairs than this to a point, {@link PlaneGrid} is quicker. */
-  private static final int PAIRS_PER_POINT = 90;
+  private static final int PAIRS_PER_POINT = 70;
 
   /** The reach, in the units of the coordinates. */
   private static final int SIDE = 32;

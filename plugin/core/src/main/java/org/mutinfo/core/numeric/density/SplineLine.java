@@ -1,5 +1,6 @@
 package org.mutinfo.core.numeric.density;
 
+import java.util.List;
 import java.util.Optional;
 import org.mutinfo.core.Run;
 
@@ -11,7 +12,7 @@ import org.mutinfo.core.Run;
 public final class SplineLine {
   private static final Spline SPLINE = Spline.CUBIC;
   private static final double NODES_PER_BANDWIDTH = 5.5;
-  private static final Filter KERNEL = Filter.gaussian(NODES_PER_BANDWIDTH, SPLINE.order);
+  private static final List<Filter> KERNEL = Filter.gaussian(NODES_PER_BANDWIDTH, SPLINE.order);
 
   /** With more nodes than this to a value, visiting the points costs less. */
   private static final double NODES_PER_VALUE = 2;
@@ -27,12 +28,12 @@ public final class SplineLine {
     double[] ascending = column.positions(h, NODES_PER_BANDWIDTH);
     count = ascending.length;
     positions = new double[column.length()];
-    masses = new double[(int) ascending[count - 1] + SPLINE.order + 2 * NodeLogs.MARGIN];
+    masses = new double[(int) ascending[count - 1] + SPLINE.order + 2 * Filter.MARGIN];
     double[] weights = new double[SPLINE.order];
     for (int r = 0; r < count; r++) {
       run.checkCancelledAt(r);
-      positions[column.rows()[r]] = ascending[r] + NodeLogs.MARGIN;
-      add(masses, ascending[r] + NodeLogs.MARGIN, 1, weights);
+      positions[column.rows()[r]] = ascending[r] + Filter.MARGIN;
+      add(masses, ascending[r] + Filter.MARGIN, 1, weights);
     }
   }
 
@@ -55,15 +56,16 @@ public final class SplineLine {
 
   /** As {@link KernelSums#marginal}, for the column without some rows, which may be gaps. */
   public double meanLog(int[] without) {
-    double[] m = masses.clone();
+    MassGrid grid = new MassGrid(masses.length, KERNEL, 1);
+    System.arraycopy(masses, 0, grid.masses, 0, masses.length);
     double[] weights = new double[SPLINE.order];
     int left = count;
     for (int row : without) {
       if (positions[row] > 0) {
-        add(m, positions[row], -1, weights);
+        add(grid.masses, positions[row], -1, weights);
         left--;
       }
     }
-    return NodeLogs.sum(m, KERNEL, 1) / left;
+    return grid.sumOfLogs() / left;
   }
 }

@@ -1,7 +1,11 @@
 package org.mutinfo.core.numeric.density;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.mutinfo.core.Run;
 
 /**
@@ -14,16 +18,16 @@ public final class SplinePlane {
 
   /** With either spacing, a kernel changes by under 3e-5 of its peak along one axis. */
   private enum Mesh {
-    /** The masses then stand for the points, in {@link NodeLogs}. */
-    FINE(Spline.CUBIC, 3.65, 1, 4),
+    /** The masses then stand for the points, in {@link MassGrid#sumOfLogs}. */
+    FINE(Spline.CUBIC, 3.55, 1, 7),
     /** Too coarse for ln S, so each point reads its sum off the grid. */
-    COARSE(Spline.QUINTIC, 2.15, 2, 18);
+    COARSE(Spline.QUINTIC, 2.15, 2, 26);
 
     final Spline spline;
     final double nodesPerBandwidth;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    final Filter kernel;
+    final List<Filter> kernel;
 
     /** Up to so many nodes to a value, this is the quickest way. */
     final double nodesPerValue;
@@ -45,14 +49,14 @@ public final class SplinePlane {
     Axis(SortedColumn column, double h, Mesh mesh, Run run) {
       int order = mesh.spline.order;
       double[] positions = column.positions(h, mesh.nodesPerBandwidth);
-      nodes = (int) positions[positions.length - 1] + order + 2 * NodeLogs.MARGIN;
+      nodes = (int) positions[positions.length - 1] + order + 2 * Filter.MARGIN;
       cells = new int[column.length()];
       weights = new double[order * column.length()];
       for (int r = 0; r < positions.length; r++) {
         run.checkCancelledAt(r);
         int row = column.rows()[r];
         int cell = (int) positions[r];
-        cells[row] = cell + NodeLogs.MARGIN;
+        cells[row] = cell + Filter.MARGIN;
         mesh.spline.weights(positions[r] - cell, weights, order * row);
       }
     }
@@ -66,11 +70,17 @@ public final class SplinePlane {
   /** The order of the two directions, which keeps its rounding if the columns change places. */
   private final int[] steps;
 
+  private final Queue<MassGrid> idle = new ConcurrentLinkedQueue<>();
+
   private SplinePlane(SortedColumn x, SortedColumn y, double h, Mesh mesh, Run run) {
     this.mesh = mesh;
     down = new Axis(x, h, mesh, run);
     across = x.equals(y) ? down : new Axis(y, h, mesh, run);
-    width = across.nodes + mesh.kernel.reach - NodeLogs.MARGIN;
+    width =
+        across.nodes
+            + mesh.kernel.stream().mapToInt(Filter::reach).sum()
+            - Filter.MARGIN
+            - Filter.SHARPEN.reach();
     steps =
         Arrays.compare(down.weights, across.weights) <= 0
             ? new int[] {1, width}
@@ -93,37 +103,39 @@ public final class SplinePlane {
 
   /** The memory that {@link #meanLog} takes. */
   public long bytesPerLag() {
-    return 24L * width * down.nodes;
+    return (long) MassGrid.BYTES_PER_NODE * width * down.nodes;
   }
 
   /** As {@link KernelSums#joint}, for the pairs (x[t], y[t − lag]) at these rows t. */
   public double meanLog(int[] rows, int lag, Run run) {
-    double[] grid = new double[down.nodes * width];
-    return (mesh == Mesh.FINE ? byNodes(grid, rows, lag, run) : byPoints(grid, rows, lag, run))
-        / rows.length;
+    MassGrid grid =
+        Objects.requireNonNullElseGet(
+            idle.poll(), () -> new MassGrid(down.nodes * width, mesh.kernel, steps));
+    Arrays.fill(grid.masses, 0);
+    double total =
+        mesh == Mesh.FINE ? byNodes(grid, rows, lag, run) : byPoints(grid, rows, lag, run);
+    idle.add(grid);
+    return total / rows.length;
   }
 
-  private double byNodes(double[] grid, int[] rows, int lag, Run run) {
+  private double byNodes(MassGrid grid, int[] rows, int lag, Run run) {
     for (int i = 0; i < rows.length; i++) {
       run.checkCancelledAt(i);
-      spreadFour(grid, rows[i], lag);
+      spreadFour(grid.masses, rows[i], lag);
     }
-    return NodeLogs.sum(grid, mesh.kernel, steps);
+    return grid.sumOfLogs();
   }
 
-  private double byPoints(double[] grid, int[] rows, int lag, Run run) {
+  private double byPoints(MassGrid grid, int[] rows, int lag, Run run) {
     for (int i = 0; i < rows.length; i++) {
       run.checkCancelledAt(i);
-      spreadSix(grid, rows[i], lag);
+      spreadSix(grid.masses, rows[i], lag);
     }
-    float[] sums = mesh.kernel.apply(Filter.floats(grid), steps);
-    for (int node = 0; node < grid.length; node++) {
-      grid[node] = sums[node];
-    }
+    grid.convolve();
     LogSum logs = new LogSum();
     for (int i = 0; i < rows.length; i++) {
       run.checkCancelledAt(i);
-      logs.add(gatherSix(grid, rows[i], lag));
+      logs.add(gatherSix(grid.masses, rows[i], lag));
     }
     return logs.value();
   }
