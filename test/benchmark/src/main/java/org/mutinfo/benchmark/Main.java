@@ -80,6 +80,7 @@ public final class Main implements Callable<Integer> {
           sections.subList(0, PEER_SECTIONS).stream()
               .anyMatch(section -> !section.rows().isEmpty());
       out.println(Machine.describe() + (peers ? "; " + python().versions() : "") + ".");
+      out.println("Times are for one pair of values, unless a heading says otherwise.");
       if (quick) {
         out.println("A quick run: its timings and verdicts are rough.");
       }

@@ -24,7 +24,7 @@ final class Report {
     }
     out.printf("%n### %s%n%n", section.title());
     out.println(
-        "| Work | Noise | Ours, per pair | Against | Theirs | Ratio | Target | Verdict"
+        "| Work | Noise | Ours | Against | Theirs | Ratio | Target | Verdict"
             + " | Difference, nats |");
     out.println("| --- | ---: | ---: | --- | ---: | ---: | --- | --- | ---: |");
     section.rows().forEach(this::write);
