@@ -1,5 +1,6 @@
 package org.mutinfo.core.numeric.density;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.mutinfo.core.Run;
 import org.mutinfo.core.numeric.Points;
@@ -13,7 +14,10 @@ final class NearSums {
   private static final double REACH = 5;
 
   /** With more pairs than this to a point, {@link PlaneGrid} is quicker. */
-  private static final int PAIRS_PER_POINT = 70;
+  private static final int PAIRS_PER_POINT = 55;
+
+  /** They are counted beforehand, round one point in this many. */
+  private static final int PROBE = 61;
 
   /** The reach, in the units of the coordinates. */
   private static final int SIDE = 32;
@@ -42,7 +46,6 @@ final class NearSums {
   private final int[] starts;
 
   private final double[] sums;
-  private long pairs;
 
   private NearSums(Points points, double h) {
     int size = points.size();
@@ -71,12 +74,33 @@ final class NearSums {
     }
   }
 
-  /** Σ_i ln of the kernel sum at point i, unless the points turn out to have many neighbours. */
+  /** Σ_i ln of the kernel sum at point i, unless the points have many neighbours. */
   static OptionalDouble sumOfLogs(Points points, double h, Run run) {
-    return new NearSums(points, h).sumOfLogs(run);
+    NearSums near = new NearSums(points, h);
+    return near.roughPairs() > (long) PAIRS_PER_POINT * points.size()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(near.sumOfLogs(run));
   }
 
-  private OptionalDouble sumOfLogs(Run run) {
+  private long roughPairs() {
+    long pairs = 0;
+    for (int i = PROBE / 2, s = 0; i < x.length - 1; i += PROBE) {
+      while (starts[s + 1] <= i) {
+        s++;
+      }
+      if (y[i] < Double.POSITIVE_INFINITY) {
+        pairs += place(s, y[i] + SIDE) - i + place(s + 1, y[i] + SIDE) - place(s + 1, y[i] - SIDE);
+      }
+    }
+    return PROBE * pairs;
+  }
+
+  private int place(int strip, double level) {
+    int found = Arrays.binarySearch(y, starts[strip], starts[strip + 1], level);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  private double sumOfLogs(Run run) {
     LogSum logs = new LogSum();
     for (int s = 0; s + 2 < starts.length; s++) {
       int beside = starts[s + 1];
@@ -86,12 +110,9 @@ final class NearSums {
           beside++;
         }
         logs.add(1 + sums[i] + meet(i, i + 1) + meet(i, beside));
-        if (pairs > PAIRS_PER_POINT * (i + x.length / 8L)) {
-          return OptionalDouble.empty();
-        }
       }
     }
-    return OptionalDouble.of(logs.value());
+    return logs.value();
   }
 
   /** Adds the kernel of point i to the sums from a slot upwards, and returns their total at i. */
@@ -99,15 +120,13 @@ final class NearSums {
     double xi = x[i];
     double yi = y[i];
     double total = 0;
-    int j = from;
-    for (; y[j] - yi < SIDE; j++) {
+    for (int j = from; y[j] - yi < SIDE; j++) {
       double square = (x[j] - xi) * (x[j] - xi) + (y[j] - yi) * (y[j] - yi);
       int level = (int) square;
       double kernel = KERNEL[2 * level] + square * KERNEL[2 * level + 1];
       sums[j] += kernel;
       total += kernel;
     }
-    pairs += j - from;
     return total;
   }
 }
