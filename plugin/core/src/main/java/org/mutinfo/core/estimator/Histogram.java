@@ -64,6 +64,7 @@ abstract class Histogram extends Estimator {
                   pairs.lag,
                   pairs.from,
                   pairs.to,
+                  correction != Correction.NONE,
                   turn);
           int m = pairs.count();
           sheet.put(

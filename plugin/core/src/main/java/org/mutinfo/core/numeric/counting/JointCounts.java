@@ -11,13 +11,18 @@ public final class JointCounts {
   private final int[] rows;
   private final int[] columns;
   private final Occupancy occupancy;
+  private final boolean notesOccupancy;
   private double cells;
 
   /**
    * Counts the pairs {@code (x[t], y[t - lag])} for t from {@code from} to {@code to - 1}. The bin
    * numbered {@code bins} holds the missing values, and is left out.
+   *
+   * @param notesOccupancy whether {@link #occupancies} will be asked for, which takes time
    */
-  public JointCounts(char[] x, char[] y, int bins, int lag, int from, int to, Run run) {
+  public JointCounts(
+      char[] x, char[] y, int bins, int lag, int from, int to, boolean notesOccupancy, Run run) {
+    this.notesOccupancy = notesOccupancy;
     this.bins = bins;
     occupancy = new Occupancy((long) bins * bins);
     rows = new int[bins + 1];
@@ -55,9 +60,10 @@ public final class JointCounts {
 
   private void countInTable(char[] x, char[] y, int lag, int from, int to) {
     int width = bins + 1;
-    int[] table = new int[width * width];
+    int[] table = new int[2 * Integer.highestOneBit(width * width)];
     for (int t = from; t < to; t++) {
-      table[x[t] * width + y[t - lag]]++;
+      // The mask changes no index. It lets the JIT compiler drop its check of the bounds.
+      table[(x[t] * width + y[t - lag]) & (table.length - 1)]++;
     }
     for (int row = 0; row < bins; row++) {
       for (int column = 0; column < bins; column++) {
@@ -98,7 +104,9 @@ public final class JointCounts {
   private void add(int row, int column, int count) {
     rows[row] += count;
     columns[column] += count;
-    occupancy.add(count);
+    if (notesOccupancy) {
+      occupancy.add(count);
+    }
     cells += count * Counts.log(count);
   }
 }
