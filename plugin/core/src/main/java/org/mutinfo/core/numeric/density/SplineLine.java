@@ -31,9 +31,14 @@ public final class SplineLine {
     masses = new double[(int) ascending[count - 1] + SPLINE.order + 2 * Filter.MARGIN];
     double[] weights = new double[SPLINE.order];
     for (int r = 0; r < count; r++) {
-      run.checkCancelledAt(r);
       positions[column.rows()[r]] = ascending[r] + Filter.MARGIN;
-      add(masses, ascending[r] + Filter.MARGIN, 1, weights);
+    }
+    // In ascending order, each addition would wait for the one before.
+    for (int row = 0; row < positions.length; row++) {
+      run.checkCancelledAt(row);
+      if (positions[row] > 0) {
+        add(masses, positions[row], 1, weights);
+      }
     }
   }
 
