@@ -20,8 +20,6 @@ public final class Points {
   /** Each point's row in the series. */
   public final int[] time;
 
-  private double[] ownY = {};
-
   /** Takes the arrays as they are. */
   public Points(double[] x, double[] y, int[] yRank, int[] time) {
     this.x = x;
@@ -80,18 +78,6 @@ public final class Points {
   /** The number of points. */
   public int size() {
     return x.length;
-  }
-
-  /** Each point's y. Gathered once, in a loop tight enough for its cache misses to overlap. */
-  public synchronized double[] ownY() {
-    if (ownY.length < size()) {
-      double[] gathered = new double[size()];
-      for (int i = 0; i < gathered.length; i++) {
-        gathered[i] = y[yRank[i]];
-      }
-      ownY = gathered;
-    }
-    return ownY;
   }
 
   /** The inverse of {@link #yRank}: the point at each place in {@link #y}. */

@@ -16,7 +16,8 @@ public final class ExactSums implements KernelSums {
 
   @Override
   public double joint(Points points, double h, Run run) {
-    return meanLog(points.x, points.ownY(), h, run);
+    double[] ownY = Arrays.stream(points.yRank).mapToDouble(rank -> points.y[rank]).toArray();
+    return meanLog(points.x, ownY, h, run);
   }
 
   private static double meanLog(double[] x, double[] y, double h, Run run) {
